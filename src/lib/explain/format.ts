@@ -87,7 +87,7 @@ export function spanIn(trace: Trace, start: number, end: number, domain: TimeDom
 }
 
 export function formatCount(count: number): string {
-  return count.toLocaleString(words.locale);
+  return words.number(count);
 }
 
 /** In steps of 1024, as Flink's memory sizes are. */
@@ -99,6 +99,7 @@ export function formatBytes(bytes: number): string {
 /** On one line, and at most `max` characters. */
 export function clip(text: string, max: number): string {
   const line = text.slice(0, 2 * max + 1).replace(/[\r\n]+/g, ' ');
+  if (line.length <= max) return line;
   const characters = [...line];
   return characters.length > max ? `${characters.slice(0, max - 1).join('')}…` : line;
 }

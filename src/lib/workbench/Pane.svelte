@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
   import type { Icon } from '../ui';
+  import Island from '../ui/Island.svelte';
 
   interface Props extends HTMLAttributes<HTMLElement> {
     title: string;
@@ -21,7 +22,7 @@
     <span>{about}</span>
     {@render actions?.()}
   </header>
-  <div class="body">{@render children()}</div>
+  <div class="body"><Island>{@render children()}</Island></div>
 </section>
 
 <style>

@@ -3,9 +3,8 @@
   import type { Session } from './session.svelte';
   import type { PaneName } from './stage/arrange';
   import View from './stage/View.svelte';
-  import Caption from './transport/Caption.svelte';
-  import Clock from './transport/Clock.svelte';
   import Controls from './transport/Controls.svelte';
+  import Readout from './transport/Readout.svelte';
   import Scrubber from './transport/Scrubber.svelte';
   import { cursorCommands, handleKey } from './transport/shortcuts';
 
@@ -33,7 +32,7 @@
   <div class="view" data-view={view}>
     {#if cover}{@render cover()}{:else}{#key view}<View name={view} {session} {extra} />{/key}{/if}
   </div>
-  <div class="bar caption"><Clock frame={session.frame} /><Caption cursor={session} /></div>
+  <div class="bar caption"><Readout cursor={session} /></div>
   <div class="bar controls"><Controls cursor={session} /><Scrubber cursor={session} /></div>
 </div>
 

@@ -121,7 +121,11 @@ export class RichEditor {
   }
 
   revealLine(line: number): void {
-    if (this.has(line)) this.editor.revealLineInCenterIfOutsideViewport(line);
+    if (!this.has(line)) return;
+    // Monaco redraws its lines even if it does not scroll.
+    const [inSight] = this.editor.getVisibleRanges();
+    if (inSight && line > inSight.startLineNumber && line < inSight.endLineNumber) return;
+    this.editor.revealLineInCenterIfOutsideViewport(line);
   }
 
   dispose(): void {

@@ -1,4 +1,5 @@
-const count = (n: number) => n.toLocaleString('en');
+import { number as count } from './number';
+
 const quote = (text: string) => `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
 const plural = (n: number, word: string) => `${count(n)} ${word}${n === 1 ? '' : 's'}`;
 

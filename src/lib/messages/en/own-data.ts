@@ -1,4 +1,5 @@
-const count = (n: number) => n.toLocaleString('en');
+import { number as count } from './number';
+
 const records = (n: number) => `${count(n)} record${n === 1 ? '' : 's'}`;
 
 /** The dialogs that bring data into the playground. */

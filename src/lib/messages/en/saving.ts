@@ -1,4 +1,5 @@
-const count = (n: number) => n.toLocaleString('en');
+import { number as count } from './number';
+
 const plural = (n: number, one: string, many = `${one}s`) => `${count(n)} ${n === 1 ? one : many}`;
 
 /** Named sketches, sharing, downloads and backups. */

@@ -1,4 +1,5 @@
-const { format: number } = new Intl.NumberFormat('en-US');
+import { number } from './number';
+
 
 export const stateText = {
   name: 'State by operator',

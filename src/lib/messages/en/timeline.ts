@@ -1,4 +1,5 @@
-const { format: number } = new Intl.NumberFormat('en-US');
+import { number } from './number';
+
 const count = (amount: number, one: string, many = `${one}s`): string =>
   `${number(amount)} ${amount === 1 ? one : many}`;
 const sentence = (...parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(' ');

@@ -1,4 +1,5 @@
-const { format: number } = new Intl.NumberFormat('en-US');
+import { number } from './number';
+
 
 export const timersText = {
   name: 'Timer queues',

@@ -1,4 +1,5 @@
-const count = (n: number) => n.toLocaleString('en');
+import { number as count } from './number';
+
 
 export const transportText = {
   label: 'Playback',

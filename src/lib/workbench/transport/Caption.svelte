@@ -12,6 +12,7 @@
 
 <style>
   p {
+    flex: 1;
     overflow-y: auto;
     max-height: 100%;
     margin: 0;

@@ -16,7 +16,8 @@
   const INSET = 8;
   const BIN = 10;
   const SNAP = 5;
-  const TRACK_Y = 21;
+  /** The marks stand above this line. */
+  const MARKS_END = 16;
   let width = $state(0);
   let hovered = $state<number | null>(null);
 
@@ -25,13 +26,14 @@
   const last = $derived(Math.max(1, trace?.lastStep ?? 0));
   const marks = $derived(trace && width ? binMarks(trace, length / BIN) : []);
   const xOf = (step: number) => INSET + (step / last) * length;
-  const x = $derived(xOf(cursor.step));
 
-  /** The end of the event under the pointer; a mark close by wins. */
+  /** The end of the event under the pointer; a mark that it is on wins. Along the track every event is in reach. */
   function stepAt(event: PointerEvent): number {
-    const pointer = event.clientX - (event.currentTarget as Element).getBoundingClientRect().left;
+    const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
+    const pointer = event.clientX - left;
     if (!trace || pointer <= INSET) return 0;
-    const mark = marks.findLast(({ step }) => Math.abs(xOf(step) - pointer) <= SNAP);
+    const isAmongMarks = event.clientY >= top && event.clientY < top + MARKS_END;
+    const mark = isAmongMarks ? marks.findLast(({ step }) => Math.abs(xOf(step) - pointer) <= SNAP) : undefined;
     const step = Math.min(trace.lastStep, Math.round(((pointer - INSET) / length) * last));
     return trace.lastStepOf(trace.eventAt(step === trace.lastStep ? step : (mark?.step ?? step)));
   }
@@ -59,21 +61,26 @@
   onpointerleave={() => (hovered = null)}
 >
   <svg aria-hidden="true">
-    <line class="track" x1={INSET} x2={INSET + length} y1={TRACK_Y} y2={TRACK_Y} />
     {#if trace}
-      <line class="track past" x1={INSET} x2={x} y1={TRACK_Y} y2={TRACK_Y} />
       {#each marks as { kind, step } (step)}<MarkGlyph {kind} x={xOf(step)} y={8} />{/each}
       {@render under?.(xOf)}
-      <circle cx={x} cy={TRACK_Y} r="6" />
     {/if}
   </svg>
+  <div class="track" style:inset-inline="{INSET}px">
+    {#if trace}
+      <i class="past" style:transform="scaleX({cursor.step / last})"></i>
+      <i class="thumb" style:transform="translateX({xOf(cursor.step) - INSET}px)"></i>
+    {/if}
+  </div>
   {#if trace && hovered !== null && hovered <= trace.lastStep}
-    <span class="mono" style:left="{xOf(hovered)}px">{stopwatch(trace.timeAt(hovered))}</span>
+    <div class="tip" style:transform="translateX({xOf(hovered)}px)">
+      <span class="mono">{stopwatch(trace.timeAt(hovered))}</span>
+    </div>
   {/if}
 </div>
 
 <style>
-  div {
+  [role='slider'] {
     position: relative;
     flex: 1;
     min-width: 80px;
@@ -89,27 +96,49 @@
     height: 100%;
   }
   .track {
-    stroke: var(--line);
-    stroke-linecap: round;
-    stroke-width: 5;
+    position: absolute;
+    top: 19px;
+    height: 4px;
+    border-radius: 2px;
+    background: var(--line);
+  }
+  /* These move at every step, and on layers of their own they need no layout and no paint. */
+  .past,
+  .thumb,
+  .tip {
+    position: absolute;
+    will-change: transform;
   }
   .past {
-    stroke: var(--accent);
+    inset: 0;
+    border-radius: inherit;
+    background: var(--accent);
+    transform-origin: left;
   }
-  circle {
-    fill: var(--surface);
-    stroke: var(--accent);
-    stroke-width: 2.5;
+  .thumb {
+    top: -5px;
+    left: -7px;
+    width: 14px;
+    height: 14px;
+    border: 2px solid var(--accent);
+    border-radius: 50%;
+    background: var(--surface);
+  }
+  .tip {
+    bottom: 100%;
+    left: -60px;
+    width: 120px;
+    height: 18px;
+    contain: strict;
+    font-size: var(--text-xs);
+    line-height: 18px;
+    pointer-events: none;
+    text-align: center;
   }
   span {
-    position: absolute;
-    bottom: 100%;
     padding: 1px 6px;
     border-radius: var(--radius-sm);
     background: var(--text);
     color: var(--surface);
-    font-size: var(--text-xs);
-    pointer-events: none;
-    translate: -50%;
   }
 </style>

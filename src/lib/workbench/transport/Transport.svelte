@@ -7,9 +7,8 @@
   import OutcomeStrip from '../faults/OutcomeStrip.svelte';
   import Interfere from '../interfere/Interfere.svelte';
   import type { Session } from '../session.svelte';
-  import Caption from './Caption.svelte';
-  import Clock from './Clock.svelte';
   import Controls from './Controls.svelte';
+  import Readout from './Readout.svelte';
   import Scrubber from './Scrubber.svelte';
   import { cursorCommands, handleKey } from './shortcuts';
 
@@ -34,9 +33,7 @@
 {/if}
 
 <section aria-label={text.label}>
-  <div class="caption">
-    <Clock frame={session.frame} /><svelte:boundary><Caption cursor={session} /></svelte:boundary>
-  </div>
+  <div class="caption"><Readout cursor={session} /></div>
   <div class="interfere"><Interfere {session} /></div>
   <div class="controls">
     <Controls cursor={session} />

@@ -1,6 +1,8 @@
+import { number } from '../number';
+
 /** `1 record`, `1,200 records`. */
 export const counted = (count: number, one: string, many = `${one}s`) =>
-  `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+  `${number(count)} ${count === 1 ? one : many}`;
 
 export const records = (count: number) => counted(count, 'record');
 export const entries = (count: number) => counted(count, 'entry', 'entries');

@@ -1,3 +1,5 @@
+import { number } from '../number';
+
 /** Units and names, which captions and views put into their own sentences. */
 export const words = {
   minTime: 'Long.MIN_VALUE',
@@ -5,7 +7,7 @@ export const words = {
   noTimestamp: 'no timestamp',
   units: { day: 'd', hour: 'h', minute: 'min', second: 's', millisecond: 'ms' },
   byteUnits: ['B', 'kB', 'MB', 'GB'],
-  locale: 'en-US',
+  number,
   globalWindow: 'the global window',
   job: 'the job',
   subtask: (operator: string, number: number) => `${operator} #${number}`,

@@ -1,3 +1,4 @@
+import { number } from '../number';
 import { capital, counted, entries, records } from '../caption/grammar';
 
 const IDLENESS = 'Add withIdleness(…) to the watermark strategy, so that a quiet input is not waited for';
@@ -54,9 +55,9 @@ export const diagnoses = {
   },
   late: {
     title: (who: string, late: number, all: number) =>
-      `${who} drops ${late.toLocaleString('en-US')} of ${records(all)} as late`,
+      `${who} drops ${number(late)} of ${records(all)} as late`,
     titleAside: (who: string, late: number, all: number) =>
-      `${late.toLocaleString('en-US')} of ${records(all)} are late for ${who}`,
+      `${number(late)} of ${records(all)} are late for ${who}`,
     mend: (more: string) =>
       `A watermark that lags ${more} more would let all of them in. Or keep windows open with allowedLateness(…), or catch late records with sideOutputLateData(…).`,
     mendPlain: (more: string) => `A watermark that lags ${more} more would let all of them in.`,

@@ -1,3 +1,5 @@
+import { number } from '../number';
+
 export const view = {
   noOutput: 'Why is there no output?',
   wrongOutput: 'Why is output missing or wrong?',
@@ -13,6 +15,6 @@ export const view = {
   explain: (what: string) => `Explain this ${what.toLowerCase()}`,
   clock: (time: string) => `clock ${time}`,
   later: 'later',
-  earlier: (count: number) => `${count.toLocaleString('en-US')} earlier not shown`,
+  earlier: (count: number) => `${number(count)} earlier not shown`,
   cutShort: 'and more after that',
 };
