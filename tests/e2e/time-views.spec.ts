@@ -2,11 +2,11 @@ import { expect, test, type Page } from '@playwright/test';
 import type { Sketch } from '../../src/lib/sketch/types';
 import * as jobs from '../views/time-jobs';
 import { button, currentStep, openSketch, seriousFindings, settled, showView, view } from './helpers';
+import { colorAt, figures, record, windows, words } from './timeline';
 
 const timeline = (page: Page) => view(page, 'timeline');
 const picture = (page: Page) => timeline(page).getByRole('application');
-const record = (page: Page, label: string) =>
-  timeline(page).locator('.record', { has: page.locator('.label').getByText(label, { exact: true }) });
+const statuses = async (page: Page) => (await windows(page)).map(({ status }) => status).sort();
 
 async function openViews(page: Page, sketch: Sketch, at: number) {
   await openSketch(page, sketch, { at });
@@ -16,21 +16,52 @@ async function openViews(page: Page, sketch: Sketch, at: number) {
 
 test('the timeline follows the cursor both ways', async ({ page }) => {
   await openViews(page, jobs.late, 2000);
-  const watermark = timeline(page).locator('[data-hand="watermark"]');
-  await expect(watermark).toContainText('18.999 s');
+  await expect.poll(() => words(page)).toContain('watermark 18.999 s');
   await page.keyboard.press('ArrowRight');
-  await expect(watermark).toContainText('24.999 s');
-  await expect(timeline(page).locator('.window.fired')).toHaveCount(1);
-  await expect(timeline(page)).toContainText('kept until 27 s');
+  await expect.poll(() => words(page)).toContain('watermark 24.999 s');
+  expect(await statuses(page)).toEqual(['collecting', 'fired']);
+  expect(await words(page)).toContain('kept until 27 s');
   await page.keyboard.press('ArrowLeft');
-  await expect(timeline(page).locator('.window.collecting')).toHaveCount(2);
-  await expect(timeline(page).locator('.tag')).toHaveCount(0);
+  await expect.poll(() => statuses(page)).toEqual(['collecting', 'collecting']);
+  expect((await figures(page)).filter(({ id }) => id.endsWith(' tag'))).toEqual([]);
+});
+
+test('a record is painted in its colour, in either theme, and is gone after a step back', async ({ page }) => {
+  await openViews(page, jobs.late, 2500);
+  const { x, y, color } = await record(page, '1');
+  const painted = () => colorAt(page, x - 7, y);
+  const wanted = () =>
+    page.evaluate((name) => getComputedStyle(document.body).getPropertyValue(name), color.slice(4, -1));
+  const light = await wanted();
+  await expect.poll(painted).toBe(light);
+  await page.getByRole('button', { name: /dark/i }).click();
+  expect(await wanted()).not.toBe(light);
+  await expect.poll(painted).toBe(await wanted());
+  await button(page, 'Previous event').click();
+  await button(page, 'Previous event').click();
+  await expect.poll(painted).not.toBe(await wanted());
+});
+
+test('a finger drags a record, and a tap on a name picks its key', async ({ page }) => {
+  await openViews(page, jobs.late, 5500);
+  const [from, to] = [await record(page, '7'), await record(page, '2')];
+  const input = await page.context().newCDPSession(page);
+  const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', ...touchPoints: { x: number; y: number }[]) =>
+    input.send('Input.dispatchTouchEvent', { type, touchPoints });
+  await touch('touchStart', { x: from.x, y: from.y });
+  for (const share of [0.3, 0.6, 1])
+    await touch('touchMove', { x: from.x + (to.x + 40 - from.x) * share, y: from.y - 30 * share });
+  await touch('touchEnd');
+  await expect.poll(async () => (await record(page, '7')).fate).not.toBe('late');
+  const name = (await figures(page)).find(({ target, kind }) => kind === 'text' && target?.key === 0)!;
+  await page.touchscreen.tap(name.x + 2, name.y);
+  await expect.poll(async () => (await figures(page)).some(({ id }) => id.endsWith(' picked'))).toBe(true);
 });
 
 test('a selection made in one view shows in the others, by pointer or keyboard', async ({ page }) => {
   await openViews(page, jobs.late, 2000);
   await view(page, 'timers').getByRole('button', { name: 'fires [25 s, 30 s)' }).click();
-  await expect(timeline(page).locator('.window.selected')).toHaveAttribute('data-mark', 'w1');
+  await expect.poll(async () => (await windows(page)).filter(({ selected }) => selected)).toMatchObject([{ id: 'w1' }]);
 
   await picture(page).focus();
   await page.keyboard.press('Escape');
@@ -44,16 +75,17 @@ test('a selection made in one view shows in the others, by pointer or keyboard',
 
 test('dragging a late record into an open window saves it, and keys move it back', async ({ page }) => {
   await openViews(page, jobs.late, 5500);
-  await expect(record(page, '7')).toHaveClass(/late/);
-  const [from, to] = await Promise.all(['7', '2'].map((label) => record(page, label).locator('.label').boundingBox()));
-  await page.mouse.move(from!.x + 3, from!.y + 6);
+  const [from, to] = [await record(page, '7'), await record(page, '2')];
+  expect(from.fate).toBe('late');
+  await page.mouse.move(from.x, from.y);
   await page.mouse.down();
-  await page.mouse.move(to!.x + 40, from!.y + 6, { steps: 4 });
+  await page.mouse.move(to.x + 40, from.y, { steps: 4 });
   await page.mouse.up();
-  await expect(record(page, '7')).not.toHaveClass(/late/);
+  await expect.poll(async () => (await record(page, '7')).fate).not.toBe('late');
   await settled(page);
 
-  await record(page, '7').locator('.label').click();
+  const moved = await record(page, '7');
+  await page.mouse.click(moved.x, moved.y);
   const live = timeline(page).locator('[aria-live]');
   const timeIn = async () => Number(/([\d.]+) s/.exec((await live.textContent())!)![1]);
   const start = await timeIn();
@@ -67,7 +99,7 @@ test('dragging a late record into an open window saves it, and keys move it back
 
 test('zooming spreads the records, and one button shows the whole run again', async ({ page }) => {
   await openViews(page, jobs.late, 3500);
-  const gap = async () => (await record(page, '4').boundingBox())!.x - (await record(page, '5').boundingBox())!.x;
+  const gap = async () => (await record(page, '4')).x - (await record(page, '5')).x;
   const whole = await gap();
   await button(page, 'Zoom in').click();
   await expect.poll(gap).toBeGreaterThan(whole * 1.7);

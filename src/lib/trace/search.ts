@@ -8,9 +8,8 @@ export function countUpTo(values: ArrayLike<number>, limit: number, from = 0, to
   return from;
 }
 
-/** How many of the ascending `values` are below `limit`. */
-export function countBelow(values: ArrayLike<number>, limit: number): number {
-  let [from, to] = [0, values.length];
+/** The same for those below `limit`. */
+export function countBelow(values: ArrayLike<number>, limit: number, from = 0, to = values.length): number {
   while (from < to) {
     const middle = (from + to) >>> 1;
     if (values[middle] < limit) from = middle + 1;

@@ -1,6 +1,5 @@
 import { number as count } from './number';
 
-
 export const faultsText = {
   label: 'What the faults did',
   comparing: 'Comparing with a run without faults…',

@@ -1,6 +1,5 @@
 import { number as count } from './number';
 
-
 export const sketchText = {
   wholeSketch: 'The sketch',
   atPlace: (place: string, cause: string) => `${place} ${cause}`,

@@ -1,6 +1,5 @@
 import { number } from './number';
 
-
 export const stateText = {
   name: 'State by operator',
   empty: {

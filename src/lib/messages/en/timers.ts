@@ -1,6 +1,5 @@
 import { number } from './number';
 
-
 export const timersText = {
   name: 'Timer queues',
   empty: {

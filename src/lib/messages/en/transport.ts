@@ -1,6 +1,5 @@
 import { number as count } from './number';
 
-
 export const transportText = {
   label: 'Playback',
   play: 'Play',

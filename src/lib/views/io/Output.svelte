@@ -4,16 +4,19 @@
   import { ioText } from '../../messages';
   import { countBelow, countUpTo, repeatedOutputs, type Fact } from '../../trace';
   import { Button, Empty } from '../../ui';
+  import { keyClass } from '../../ui/colors';
   import Divider from '../lists/Divider.svelte';
   import { JOB_CHANGES, type JobChange } from '../lists/job-change';
   import Tag from '../lists/Tag.svelte';
+  import { timeWidth } from '../lists/time-width';
   import VirtualList from '../lists/VirtualList.svelte';
   import type { ViewProps } from '../props';
-  import { keyColor } from '../shared';
+
+  type Line = Fact<'printed' | 'logged'>;
 
   const text = ioText.output;
 
-  let { frame, previousStep, duration, selection, onselect, onseek }: ViewProps = $props();
+  let { frame, previousStep, selection, onselect, onseek }: ViewProps = $props();
   const trace = $derived(frame.trace);
   // The first start is no news.
   const rows = $derived(frame.stepsOf('printed', 'logged', ...JOB_CHANGES).subarray(1));
@@ -34,8 +37,11 @@
     );
     return lengths.sort((a, b) => a - b)[Math.floor(lengths.length * 0.75)] ?? 0;
   });
+  const timeColumn = $derived(timeWidth(trace) + 1);
   let width = $state(0);
-  const lines = $derived(Math.max(1, Math.min(3, Math.ceil((usualLength * 7.2) / Math.max(100, width - 70)))));
+  const lines = $derived(
+    Math.max(1, Math.min(3, Math.ceil((usualLength * 7.2) / Math.max(100, width - 30 - timeColumn * 6.6)))),
+  );
   const hint = $derived.by(() => {
     if (firstLine !== undefined) return text.firstComesAt(clockAt(trace, trace.timeAt(firstLine)));
     if (frame.operators.some(({ kind }) => kind === 'print')) return text.nothingEver;
@@ -49,15 +55,29 @@
     return -1;
   }
 
+  const isTagged = ({ kind, step }: Line): boolean => kind === 'logged' || repeats.has(step);
+  const classesOf = (line: Line) => [
+    'line mono',
+    line.kind === 'printed' ? keyClass(keyBehind(line.step)) : 'logged',
+    { newest: line.step >= frame.eventStart, flexible: lines > 1 || isTagged(line) },
+  ];
   const pick = (step: number): void => onselect(trace.kindAt(step) === 'printed' ? { kind: 'output', step } : null);
 </script>
+
+{#snippet tag({ kind, step }: Line)}
+  {#if kind === 'logged'}
+    <Tag tone="plain" text={text.logged} />
+  {:else}
+    <Tag tone="warning" text={text.repeat} hint={text.repeatHint(clockAt(trace, trace.timeAt(repeats.get(step)!)))} />
+  {/if}
+{/snippet}
 
 {#if quiet}
   <Empty icon={Terminal} title={firstLine === undefined ? text.none : text.noneYet} {hint}>
     {#if firstLine !== undefined}<Button size="sm" onclick={() => onseek(firstLine)}>{text.goToFirst}</Button>{/if}
   </Empty>
 {:else}
-  <div class="output" bind:offsetWidth={width} style:--duration="{duration}ms" style:--lines={lines}>
+  <div class="output" bind:offsetWidth={width} style:--time-width={timeColumn} style:--lines={lines}>
     <VirtualList
       label={text.list}
       count={rows.length}
@@ -68,20 +88,14 @@
       onopen={(index) => onseek(rows[index])}
     >
       {#snippet row(index)}
-        {@const fact = trace.fact(rows[index]) as Fact<'printed' | 'logged'> | JobChange}
+        {@const fact = trace.fact(rows[index]) as Line | JobChange}
         {#if fact.kind === 'printed' || fact.kind === 'logged'}
-          {@const key = fact.kind === 'printed' ? keyBehind(fact.step) : -1}
-          {@const original = repeats.get(fact.step)}
-          <div
-            class={['line', fact.kind, { newest: fact.step >= frame.eventStart }]}
-            style:border-color={key < 0 ? null : keyColor(trace, key)}
-          >
-            <span class="mono text" title={clip(fact.text, 1000)}>{clip(fact.text, 300)}</span>
-            {#if fact.kind === 'logged'}<Tag tone="plain" text={text.logged} />{/if}
-            {#if original !== undefined}
-              <Tag tone="warning" text={text.repeat} hint={text.repeatHint(clockAt(trace, trace.timeAt(original)))} />
-            {/if}
-            <span class="time">{clockAt(trace, fact.at)}</span>
+          <div class={classesOf(fact)}>
+            <span class="text" title={clip(fact.text, 1000)}>
+              {clip(fact.text, 300)}
+            </span>{#if isTagged(fact)}{@render tag(fact)}{/if}<span class="time">
+              {clockAt(trace, fact.at).padStart(timeColumn)}
+            </span>
           </div>
         {:else}
           <Divider {trace} {fact} />
@@ -104,23 +118,35 @@
     flex-direction: column;
     font-size: var(--text-sm);
   }
+  /* A plain line of text is laid out in half the time of a flex box, so only a row that needs to is one. */
   .line {
-    display: flex;
     height: 100%;
-    align-items: center;
     padding: 0 var(--space-2);
-    border-left: 3px solid transparent;
-    gap: 6px;
-    transition: background-color var(--duration);
+    border-left: 3px solid var(--key, transparent);
+    line-height: 22px;
+    white-space: pre;
+  }
+  .flexible {
+    display: flex;
+    align-items: center;
   }
   .newest {
     background: var(--accent-soft);
+  }
+  .newest .text {
     font-weight: 600;
   }
   .logged {
     color: var(--text-2);
   }
   .text {
+    display: inline-block;
+    width: calc(100% - var(--time-width) * 1ch);
+    overflow: clip;
+    text-overflow: ellipsis;
+    vertical-align: top;
+  }
+  .flexible .text {
     display: -webkit-box;
     flex: 1;
     overflow: hidden;
@@ -135,9 +161,7 @@
   footer {
     color: var(--text-3);
     font-size: var(--text-xs);
-    font-variant-numeric: tabular-nums;
-    font-weight: 400;
-    white-space: nowrap;
+    line-height: 1;
   }
   footer {
     display: flex;
@@ -147,5 +171,6 @@
     justify-content: space-between;
     padding-left: var(--space-2);
     border-top: 1px solid var(--line);
+    white-space: nowrap;
   }
 </style>

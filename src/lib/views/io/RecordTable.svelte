@@ -39,7 +39,7 @@
   async function focusRow(index: number): Promise<void> {
     follow = index;
     await tick();
-    table.querySelector<HTMLElement>(index < 0 ? '.add' : `[data-row="${index}"] .value`)?.focus();
+    table.querySelector<HTMLElement>(index < 0 ? '.add' : `[aria-posinset="${index + 1}"] .value`)?.focus();
   }
 
   /** A new record starts as a copy of the last to arrive, a second later. */

@@ -2,8 +2,9 @@
   import { clockAt, shortValue } from '../../explain';
   import { dataflowText, ioText } from '../../messages';
   import { countUpTo } from '../../trace';
-  import { inputLook } from '../lists/record-look';
+  import { inputHue } from '../lists/record-look';
   import Tag, { type TagTone } from '../lists/Tag.svelte';
+  import { timeWidth } from '../lists/time-width';
   import VirtualList from '../lists/VirtualList.svelte';
   import type { ViewProps } from '../props';
   import { wordingsFor } from '../shared/brief';
@@ -20,6 +21,7 @@
     'set-aside': 'late',
   };
   const text = ioText.input;
+  const isTagged = (status: RecordStatus): status is keyof typeof TONES => status in TONES;
 
   let {
     frame,
@@ -47,6 +49,29 @@
   $effect.pre(() => {
     if (picked >= 0 && picked < feed.rows.length) follow = feed.rows[picked];
   });
+
+  function rowAt(index: number) {
+    const record = feed.order[index];
+    const { at, partition, value } = feed.records[record];
+    const { status, readAt } = feed.stateOf(frame, positions, record);
+    const time = (Number.isFinite(at) ? clockAt(trace, at) : '').padStart(timeWidth(trace));
+    const aside = several ? `${time} ${dataflowText.partitionNumber(partition, 0)} ` : `${time} `;
+    const whole = shortValue(value, 200);
+    const room = (width - 28 - aside.length * 6.6 - (isTagged(status) ? 66 : 0)) / 7.2;
+    const flags = {
+      tagged: isTagged(status),
+      newest: readAt >= frame.eventStart,
+      head: feed.offsets[record] === positions[partition] - 1 && index === headRow,
+    };
+    const classes = ['record mono', status, inputHue(trace, feed.firstRead(record)), flags];
+    return {
+      aside,
+      whole,
+      value: whole.length <= room ? whole : wordingsFor(value, undefined).at(-1),
+      status,
+      classes,
+    };
+  }
 
   function readOf(record: number): number {
     const { readAt } = feed.stateOf(frame, positions, record);
@@ -77,51 +102,45 @@
   rowHeight={22}
   {follow}
   isPicked={(row) => feed.order[row] === picked}
+  describe={(row) => text.statuses[feed.stateOf(frame, positions, feed.order[row]).status][0]}
   onpick={(row) => pick(feed.order[row])}
   onopen={(row) => open(feed.order[row])}
 >
   {#snippet row(index)}
-    {@const record = feed.order[index]}
-    {@const { at, partition, value } = feed.records[record]}
-    {@const { status, readAt } = feed.stateOf(frame, positions, record)}
-    {@const whole = shortValue(value, 200)}
-    {@const room = (width - (several ? 100 : 76) - (status === 'read' || status === 'upcoming' ? 0 : 66)) / 7.2}
-    <div
-      class={[
-        'record',
-        status,
-        {
-          newest: readAt >= frame.eventStart,
-          head: feed.offsets[record] === positions[partition] - 1 && index === headRow,
-        },
-      ]}
-      style:border-left-color={inputLook(trace, value, feed.firstRead(record)).hue}
-    >
-      <span class="aside time">{Number.isFinite(at) ? clockAt(trace, at) : ''}</span>
-      {#if several}<span class="aside mono">{dataflowText.partitionNumber(partition, 0)}</span>{/if}
-      <span class="mono value" title={whole}>
-        {whole.length <= room ? whole : wordingsFor(value, undefined).at(-1)}
-      </span>
-      {#if status === 'read' || status === 'upcoming'}
-        <span class="visually-hidden">{text.statuses[status][0]}</span>
-      {:else}
-        <Tag tone={TONES[status]} text={text.statuses[status][0]} hint={text.statuses[status][1]} />
-      {/if}
+    {@const { aside, value, whole, status, classes } = rowAt(index)}
+    <div class={classes}>
+      <span class="aside">{aside}</span><span class="value" title={whole}>{value}</span>{#if isTagged(status)}<Tag
+          tone={TONES[status]}
+          text={text.statuses[status][0]}
+          hint={text.statuses[status][1]}
+        />{/if}
     </div>
   {/snippet}
 </VirtualList>
 
 <style>
+  /* A plain line of text is laid out in half the time of a flex box, so only a row with a tag is one. */
   .record {
-    display: flex;
-    height: 100%;
-    align-items: center;
     padding: 0 var(--space-2) 0 5px;
-    border-left: 3px solid transparent;
-    gap: var(--space-2);
+    overflow: clip;
+    border-left: 3px solid var(--key, transparent);
+    line-height: 22px;
+    text-overflow: ellipsis;
+    white-space: pre;
+  }
+  .tagged {
+    display: flex;
+    align-items: center;
+  }
+  .tagged .value {
+    flex: 1;
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
   .newest {
     background: var(--accent-soft);
+  }
+  .newest .value {
     font-weight: 600;
   }
   .head {
@@ -139,18 +158,6 @@
   }
   .aside {
     font-size: var(--text-xs);
-    font-variant-numeric: tabular-nums;
-    font-weight: 400;
-    white-space: nowrap;
-  }
-  .time {
-    min-width: 34px;
-    text-align: right;
-  }
-  .value {
-    flex: 1;
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: pre;
+    line-height: 1;
   }
 </style>

@@ -2,7 +2,7 @@
   export interface TapeCell {
     label: string;
     status: 'read' | 'waiting' | 'upcoming' | 'again' | 'lost' | 'dropped' | 'saved';
-    /** The colour of its key, if it has one. */
+    /** The class of its key's colour, if it has one. */
     hue?: string;
   }
 </script>
@@ -32,7 +32,7 @@
 <div class="tape" aria-hidden="true" bind:offsetWidth={width} style:--duration="{duration}ms">
   {#each { length: end - first } as _, place (duration > 0 ? first + place : place)}
     {@const { label, status, hue } = cellAt(first + place)}
-    <span class={status} style:--hue={hue} style:left="{xOf(first + place)}px">{label}</span>
+    <span class={[status, hue]} style:left="{xOf(first + place)}px">{label}</span>
   {/each}
   <i class:barrier={barrier !== undefined} style:left="{xOf(head) - gap}px" style:width="{gap - 2}px">{barrier}</i>
 </div>
@@ -56,10 +56,10 @@
     top: 3px;
     width: 23px;
     height: 16px;
-    overflow: hidden;
+    overflow: clip;
     border: 1px solid transparent;
     border-radius: 3px;
-    background: color-mix(in srgb, var(--hue, var(--text-3)) 22%, var(--surface));
+    background: color-mix(in srgb, var(--key, var(--text-3)) 22%, var(--surface));
     color: var(--text);
     white-space: pre;
   }

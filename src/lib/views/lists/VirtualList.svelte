@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
+  import { slots } from '../shared/slots';
   import { scrollToShow, visibleRange } from './viewport';
 
   interface Props {
@@ -14,11 +15,24 @@
     /** On a double click or Enter. */
     onopen?: (index: number) => void;
     isPicked?: (index: number) => boolean;
+    /** What a screen reader says of a row besides its text. */
+    describe?: (index: number) => string;
     /** The rows that are drawn now, the last one not included. */
     range?: [number, number];
   }
 
-  let { label, count, rowHeight, follow, row, onpick, onopen, isPicked, range = $bindable() }: Props = $props();
+  let {
+    label,
+    count,
+    rowHeight,
+    follow,
+    row,
+    onpick,
+    onopen,
+    isPicked,
+    describe,
+    range = $bindable(),
+  }: Props = $props();
   const id = $props.id();
   let element: HTMLElement;
   let height = $state(0);
@@ -26,7 +40,14 @@
   let active = $state(-1);
 
   const [first, end] = $derived(visibleRange(top, height, rowHeight, count));
-  const ring = $derived(Math.max(end - first, Math.ceil(height / rowHeight) + 2));
+  const place = slots<number>((index) => index);
+  // A row with controls has an element of its own, to keep the focus.
+  const shown = $derived(
+    place(
+      Array.from({ length: end - first }, (_, i) => first + i),
+      !onpick,
+    ),
+  );
   const show = (index: number): void => void (top = scrollToShow(index, top, height, rowHeight, count));
 
   $effect.pre(() => {
@@ -56,7 +77,7 @@
   }
 
   function indexAt(event: MouseEvent): number {
-    return Number((event.target as Element).closest<HTMLElement>('[data-row]')?.dataset.row ?? -1);
+    return Number((event.target as Element).closest('[aria-posinset]')?.ariaPosInSet ?? 0) - 1;
   }
 
   function onclick(event: MouseEvent): void {
@@ -79,19 +100,16 @@
   {onclick}
   {onkeydown}
 >
-  <div role="presentation" class="rows" style:height="{count * rowHeight}px">
-    <!-- Options go round a ring of elements, so a jump makes none. A row with controls has its own, to keep the focus. -->
-    {#each { length: end - first } as _, place (onpick ? (first + place) % ring : first + place)}
-      {@const index = first + place}
+  <div role="presentation" style:height="{count * rowHeight}px" style:padding-top="{first * rowHeight}px">
+    {#each shown as { slot, item: index } (slot)}
       <div
-        id="{id}-{index}"
+        id={index === active ? `${id}-${index}` : undefined}
         class={['row', { active: index === active }]}
         role={onpick ? 'option' : 'listitem'}
         aria-selected={onpick && (isPicked?.(index) ?? false)}
+        aria-description={describe?.(index)}
         aria-posinset={index + 1}
         aria-setsize={count}
-        data-row={index}
-        style:top="{index * rowHeight}px"
         style:height="{rowHeight}px"
       >
         {#if index < count}{@render row(index)}{/if}
@@ -109,12 +127,9 @@
     overflow: hidden auto;
     overflow-anchor: none;
   }
-  .rows {
+  .row[aria-selected='true'],
+  .active {
     position: relative;
-  }
-  .row {
-    position: absolute;
-    width: 100%;
   }
   [role='option'] {
     cursor: pointer;

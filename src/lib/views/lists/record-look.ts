@@ -1,6 +1,6 @@
 import { recordLabel } from '../../explain';
 import type { Trace } from '../../trace';
-import { keyColor } from '../shared/key-color';
+import { keyClass } from '../../ui/colors';
 
 const LOOK_AHEAD = 24;
 
@@ -16,10 +16,13 @@ function keyAhead(trace: Trace, read: number): number {
   return -1;
 }
 
-/** A tape's label and colour for an input record; `read` is -1 if the run never reads it. */
+/** The class of an input record's key; `read` is -1 if the run never reads it. */
+export const inputHue = (trace: Trace, read: number): string => (read < 0 ? '' : keyClass(keyAhead(trace, read)));
+
+/** A tape's label and colour for an input record. */
 export function inputLook(trace: Trace, value: unknown, read: number): { label: string; hue?: string } {
   if (read < 0) return { label: recordLabel(value, {}, 3) };
   const key = keyAhead(trace, read);
   const shown = { key: key < 0 ? undefined : trace.key(key), timestamp: trace.column('read', 'timestamp')[read] };
-  return { label: recordLabel(value, shown, 3), hue: key < 0 ? undefined : keyColor(trace, key) };
+  return { label: recordLabel(value, shown, 3), hue: keyClass(key) };
 }

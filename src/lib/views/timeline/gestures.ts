@@ -5,7 +5,10 @@ import type { D3ZoomEvent } from 'd3-zoom';
  * Drag, pinch and Ctrl+wheel. A plain wheel and one finger are left to scroll the lanes.
  * `onmove` learns which old pixel each new pixel of the element shows.
  */
-export function panAndZoom(onmove: (before: (pixel: number) => number) => void): Attachment<HTMLElement> {
+export function panAndZoom(
+  onmove: (before: (pixel: number) => number) => void,
+  mayDrag: () => boolean,
+): Attachment<HTMLElement> {
   return (element) => {
     const slide = (event: WheelEvent): void => {
       if (event.ctrlKey || Math.abs(event.deltaX) <= Math.abs(event.deltaY)) return;
@@ -23,7 +26,7 @@ export function panAndZoom(onmove: (before: (pixel: number) => number) => void):
         .filter((event: MouseEvent | TouchEvent) => {
           if ('touches' in event) return event.touches.length > 1;
           if (event.type === 'wheel') return event.ctrlKey || event.metaKey;
-          return event.type === 'mousedown' && event.button === 0 && !(event.target as Element).closest('.movable');
+          return event.type === 'mousedown' && event.button === 0 && mayDrag();
         })
         .on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
           const before = last;

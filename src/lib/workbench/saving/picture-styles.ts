@@ -1,3 +1,5 @@
+import { plainColor } from '../../ui/colors';
+
 const INHERITED =
   `color fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-dasharray stroke-dashoffset
   stroke-linecap stroke-linejoin paint-order marker-start marker-end font-family font-size font-weight font-style
@@ -16,18 +18,6 @@ const OWN = {
   scale: 'none',
   transform: 'none',
 };
-
-export function make(tag: string, attributes: Record<string, string | number>): SVGElement {
-  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  return element;
-}
-
-/** A mixed colour computes to color(srgb …), which drawing programs do not read. */
-export function plainColor(value: string): string {
-  const found = /^color\(srgb (\S+) (\S+) ([^\s)]+)(?: \/ ([^)]+))?\)$/.exec(value);
-  return found ? `rgba(${found.slice(1, 4).map((part) => Math.round(Number(part) * 255))},${found[4] ?? 1})` : value;
-}
 
 /** A copy that looks the same without the page's style sheets. */
 export function cloneStyled(original: SVGElement, outer?: CSSStyleDeclaration): SVGElement {

@@ -1,4 +1,8 @@
-import { cloneStyled, embeddedFonts, make, plainColor } from './picture-styles';
+import { plainColor } from '../../ui/colors';
+import type { DrawnCanvas } from '../../views/drawing/figures';
+import { paletteOf } from '../../views/drawing/palette';
+import { asSvg, make } from '../../views/drawing/svg';
+import { cloneStyled, embeddedFonts } from './picture-styles';
 
 const PNG_SCALE = 2;
 /** Controls are no part of the picture. */
@@ -21,8 +25,10 @@ class Painter {
       for (const [name, value] of Object.entries(place)) copy.setAttribute(name, String(value));
       return parent.append(copy);
     }
-    if (element instanceof HTMLCanvasElement)
-      return parent.append(make('image', { ...place, href: element.toDataURL() }));
+    if (element instanceof HTMLCanvasElement) {
+      const layers = asSvg((element as DrawnCanvas).drawing ?? [], paletteOf(element));
+      return parent.appendChild(make('svg', place)).append(...layers);
+    }
 
     const group = parent.appendChild(make('g', style.opacity === '1' ? {} : { opacity: style.opacity }));
     this.paintBox(box, style, group);

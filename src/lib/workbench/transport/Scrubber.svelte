@@ -41,8 +41,10 @@
   function point(event: PointerEvent) {
     const slider = event.currentTarget as Element;
     if (event.type === 'pointerdown' && event.button === 0) slider.setPointerCapture(event.pointerId);
-    hovered = stepAt(event);
-    if (slider.hasPointerCapture(event.pointerId)) cursor.seek(hovered, { animate: false });
+    const isDragging = slider.hasPointerCapture(event.pointerId);
+    // During a drag the clock tells the time, and a tip would cover the caption.
+    hovered = isDragging ? null : stepAt(event);
+    if (isDragging) cursor.seek(stepAt(event), { animate: false });
   }
 </script>
 

@@ -1,8 +1,7 @@
 import { number } from '../number';
 
 /** `1 record`, `1,200 records`. */
-export const counted = (count: number, one: string, many = `${one}s`) =>
-  `${number(count)} ${count === 1 ? one : many}`;
+export const counted = (count: number, one: string, many = `${one}s`) => `${number(count)} ${count === 1 ? one : many}`;
 
 export const records = (count: number) => counted(count, 'record');
 export const entries = (count: number) => counted(count, 'entry', 'entries');

@@ -54,10 +54,8 @@ export const diagnoses = {
     mend: 'Filter out impossible timestamps before watermarks are made: read with noWatermarks(), then filter, then assignTimestampsAndWatermarks(…).',
   },
   late: {
-    title: (who: string, late: number, all: number) =>
-      `${who} drops ${number(late)} of ${records(all)} as late`,
-    titleAside: (who: string, late: number, all: number) =>
-      `${number(late)} of ${records(all)} are late for ${who}`,
+    title: (who: string, late: number, all: number) => `${who} drops ${number(late)} of ${records(all)} as late`,
+    titleAside: (who: string, late: number, all: number) => `${number(late)} of ${records(all)} are late for ${who}`,
     mend: (more: string) =>
       `A watermark that lags ${more} more would let all of them in. Or keep windows open with allowedLateness(…), or catch late records with sideOutputLateData(…).`,
     mendPlain: (more: string) => `A watermark that lags ${more} more would let all of them in.`,

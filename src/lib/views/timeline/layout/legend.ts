@@ -8,7 +8,7 @@ export type Glyph = Exclude<keyof typeof timelineText.legend, 'name' | 'first'> 
 /** Explains only what the picture shows at this step. */
 export function legendOf(
   model: Model,
-  { records, windows, pins, outputs, shapes }: Marks,
+  { records, windows, pins, outputs, shapes, crowds }: Marks,
 ): { glyph: Glyph; label: string }[] {
   const { trace, operator } = model;
   const fate = (...fates: string[]): boolean => records.some((record) => fates.includes(record.fate ?? ''));
@@ -17,7 +17,7 @@ export function legendOf(
   const shape = (wanted: string): boolean => shapes.some(({ kind }) => kind === wanted);
   const present: [Exclude<Glyph, 'second'>, boolean][] = [
     ['record', records.length > 0 && model.sideCount === 1],
-    ['density', shape('density')],
+    ['density', crowds.length > 0 || shape('dots')],
     ['collecting', window('collecting', 'early')],
     ['fired', window('fired')],
     ['refired', window('refired')],

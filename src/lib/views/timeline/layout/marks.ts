@@ -1,4 +1,5 @@
 import type { Frame, Selection } from '../../../trace';
+import type { Bar } from '../../drawing/figures';
 import type { Range } from '../model/extent';
 import type { Drop, Release } from '../model/fates';
 import type { Lane, Model } from '../model/model';
@@ -64,10 +65,18 @@ export interface OutputMark extends Mark {
 /** Many small things in one path, which cannot be pointed at. */
 export interface Shape {
   id: string;
-  kind: 'density' | 'band' | 'pair' | 'bounds' | 'sets' | 'stairs' | 'firing';
+  kind: 'dots' | 'band' | 'pair' | 'bounds' | 'sets' | 'stairs' | 'firing';
   path: string;
   color: string;
   strong?: boolean;
+}
+
+/** A track with too many marks to draw one by one. */
+export interface Crowd {
+  id: string;
+  y: number;
+  bars: Bar[];
+  color: string;
 }
 
 /** Says that a lane has marks off one end of the picture. */
@@ -86,10 +95,19 @@ export interface Marks {
   pins: PinMark[];
   outputs: OutputMark[];
   shapes: Shape[];
+  crowds: Crowd[];
   beyond: Beyond[];
 }
 
-export const noMarks = (): Marks => ({ records: [], windows: [], pins: [], outputs: [], shapes: [], beyond: [] });
+export const noMarks = (): Marks => ({
+  records: [],
+  windows: [],
+  pins: [],
+  outputs: [],
+  shapes: [],
+  crowds: [],
+  beyond: [],
+});
 
 /** What every part of a layout works from, and adds its marks to. */
 export interface Canvas {

@@ -144,7 +144,7 @@ test('a record picked at the source is picked here, and a picked window picks it
 test('the number of marks follows the screen, not the run', () => {
   const trace = traceOf(jobs.busy(5000));
   const scene = sceneAt(new Frame(trace, trace.lastStep));
-  expect(scene.shapes.filter(({ kind }) => kind === 'density')).toHaveLength(scene.lanes.length);
+  expect(scene.crowds).toHaveLength(scene.lanes.length);
   expect(readingOrder(scene).length).toBeLessThan(500);
 });
 

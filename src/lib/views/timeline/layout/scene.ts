@@ -1,4 +1,3 @@
-import { scaleLinear } from 'd3-scale';
 import { isFiniteTime } from '../../../data/time';
 import { windowMembers, type Frame, type Selection } from '../../../trace';
 import { relatedTo, windowOfSelection } from '../../shared/lineage';
@@ -41,12 +40,12 @@ export function canvasOf(
 ): Canvas {
   const { trace } = model;
   const { range, left, right } = view;
-  const scale = scaleLinear([range.from, range.to], [left, right]);
+  const perUnit = (right - left) / (range.to - range.from);
   const pickedWindow = windowOfSelection(trace, selection);
   const members = new Set(selection?.kind === 'window' ? windowMembers(trace, pickedWindow, frame.step, MARKS) : []);
   const isRelated = relatedTo(trace, selection);
   const isPicked = (step: number): boolean => members.has(step) || isRelated(step);
-  const x = (place: number): number => Math.round(scale(place) * 10) / 10;
+  const x = (place: number): number => Math.round((left + (place - range.from) * perUnit) * 10) / 10;
   return { frame, model, range, left, right, x, selection, isPicked, pickedWindow, budget, marks: noMarks() };
 }
 

@@ -99,7 +99,7 @@ export function buildStaircase(canvas: Canvas, height: number): Staircase {
       const color = model.fates.drop(steps[i], frame.step) ? 'var(--late)' : colorOf(steps[i]);
       paths.set(color, `${paths.get(color) ?? ''}M${canvas.x(times[i])} ${yOf(steps[i]) - 1}v2.5`);
     }
-    for (const [color, path] of paths) marks.shapes.push({ id: color, kind: 'density', path, color });
+    for (const [color, path] of paths) marks.shapes.push({ id: color, kind: 'dots', path, color });
   } else {
     for (const step of steps
       .slice(first, end)

@@ -3,9 +3,12 @@
   import { operatorName } from '../../../explain/format';
   import { timelineText as text } from '../../../messages';
   import { countUpTo } from '../../../trace';
+  import Sheet from '../../drawing/Sheet.svelte';
   import type { ViewProps } from '../../props';
   import { motionOf, stepOfSelection } from '../../shared/lineage';
   import type { Camera } from '../camera.svelte';
+  import type { Target } from '../draw/ink';
+  import { AXIS_HEIGHT, drawScene, drawStaircase } from '../draw/picture';
   import { HEADER, LaneStack, nameColumn } from '../layout/lanes';
   import { legendOf } from '../layout/legend';
   import { buildScene, canvasOf, readingOrder } from '../layout/scene';
@@ -13,9 +16,7 @@
   import { ticksOf, titleOf } from '../layout/ticks';
   import type { Model } from '../model/model';
   import type { MoveRecord } from '../move-record';
-  import LanePicture from './LanePicture.svelte';
   import Legend from './Legend.svelte';
-  import StairPicture from './StairPicture.svelte';
   import Surface from './Surface.svelte';
 
   interface Props extends ViewProps {
@@ -42,13 +43,13 @@
     onmoverecord,
   }: Props = $props();
 
-  const AXIS = 20;
   const SCROLLBAR = 12;
   let scroller = $state<HTMLElement>();
+  let sheet = $state<Sheet<Target>>();
   let top = $state(0);
 
   const legendRows = $derived(width < 620 && height > 220 ? 2 : 1);
-  const room = $derived(Math.max(40, height - AXIS - legendRows * 16 - 5));
+  const room = $derived(Math.max(40, height - AXIS_HEIGHT - legendRows * 16 - 5));
   const names = $derived(nameColumn(model, width));
   const left = $derived(twoAxes ? 84 : names.width);
   const right = $derived(Math.max(left + 40, width - SCROLLBAR));
@@ -58,6 +59,8 @@
   const stairs = $derived(twoAxes ? buildStaircase(canvasOf(frame, model, view, selection, 0), room) : null);
   const marks = $derived((scene ?? stairs)!);
   const pictureHeight = $derived(twoAxes ? room : stack.height);
+  const shownHeight = $derived(Math.min(pictureHeight, room));
+  const isDown = $derived(frame.status === 'restarting' || frame.status === 'failed');
 
   const ticks = $derived.by(() => {
     const { from, to } = camera.range;
@@ -66,6 +69,12 @@
     return ticksOf(model.axis, camera.range, right - left, step ? { step, offset: window!.offset } : null).map(
       ({ place, label }) => ({ label, x: Math.round(left + ((place - from) / (to - from)) * (right - left)) + 0.5 }),
     );
+  });
+
+  const drawing = $derived.by(() => {
+    const framing = { width, height: shownHeight, left, right, scroll: top, ticks };
+    if (stairs) return drawStaircase(stairs, framing);
+    return drawScene(scene!, framing, { model, left, right, characters: names.characters, selection });
   });
 
   // Marks glide when the cursor moves, but keep step with the axis when the view itself changes.
@@ -111,7 +120,13 @@
   });
 </script>
 
-<div class="plot" style:--ms="{ms}ms" style:--legend-rows={legendRows} style:height="{height}px">
+<div
+  class={['plot', { down: isDown }]}
+  style:--axis="{AXIS_HEIGHT}px"
+  style:--legend-rows={legendRows}
+  style:height="{height}px"
+>
+  <Sheet bind:this={sheet} {drawing} {width} height={shownHeight + AXIS_HEIGHT} {ms} />
   <Surface
     bind:element={scroller}
     bind:top
@@ -124,45 +139,13 @@
     {onseek}
     {onmoverecord}
     marks={() => readingOrder(marks, scene?.lanes)}
-  >
-    <svg
-      {width}
-      height={pictureHeight}
-      aria-hidden="true"
-      class={{ down: frame.status === 'restarting' || frame.status === 'failed' }}
-    >
-      <path
-        class="grid"
-        d={ticks
-          .map(({ x }) => `M${x} ${top + (twoAxes ? 0 : HEADER)}V${Math.min(pictureHeight, top + room)}`)
-          .join('')}
-      />
-      {#if scene}
-        <LanePicture
-          {scene}
-          {model}
-          {left}
-          {right}
-          height={pictureHeight}
-          characters={names.characters}
-          {selection}
-          {ms}
-          movable={!!onmoverecord && model.axis !== 'order'}
-        />
-      {:else if stairs}
-        <StairPicture {stairs} {left} {right} height={room} {ms} movable={!!onmoverecord} />
-      {/if}
-    </svg>
-  </Surface>
-  <svg class="axis" {width} height={AXIS} aria-hidden="true">
-    <path d="M{left} 0.5H{right}{ticks.map(({ x }) => `M${x} 0v4`).join('')}" />
-    {#each ticks.filter(({ x, label }) => x + label.length * 3 < width) as { x, label }, index (index)}
-      <text {x} y="12">{label}</text>
-    {/each}
-  </svg>
+    targetAt={(point) => sheet?.targetAt(point)}
+    length={pictureHeight}
+    height={shownHeight}
+  />
   <Legend items={legendOf(model, marks)} axis={titleOf(model.axis, camera.range)} />
   {#if notice}
-    <p class={['notice', { failure: seen > 0 }]} style:top="{Math.min(pictureHeight, room) - 26}px">{notice}</p>
+    <p class={['notice', { failure: seen > 0 }]} style:top="{shownHeight - 26}px">{notice}</p>
   {/if}
 </div>
 
@@ -173,43 +156,12 @@
     flex-direction: column;
   }
 
-  svg {
-    display: block;
-    flex: none;
-    font-variant-numeric: tabular-nums;
-    transition: filter var(--ms);
-  }
-
-  svg :global(text) {
-    dominant-baseline: central;
-  }
-
-  /* A pale outline keeps lines from running through words. */
-  svg :global(.halo) {
-    paint-order: stroke;
-    stroke: var(--surface);
-    stroke-linejoin: round;
-    stroke-opacity: 0.75;
-    stroke-width: 3;
-  }
-
-  .down {
+  .down > :global(canvas) {
     filter: grayscale(1);
   }
 
-  .grid {
-    stroke: var(--line);
-    opacity: 0.6;
-  }
-
-  .axis path {
-    stroke: var(--line-strong);
-  }
-
-  .axis text {
-    fill: var(--text-2);
-    font-size: 10.5px;
-    text-anchor: middle;
+  .plot > :global(.surface) {
+    margin-bottom: var(--axis);
   }
 
   .notice {

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { on } from 'svelte/events';
   import { timeIn } from '../../../explain/format';
   import { timelineText as text } from '../../../messages';
   import type { ViewProps } from '../../props';
   import type { Camera } from '../camera.svelte';
+  import type { Target } from '../draw/ink';
   import { panAndZoom } from '../gestures';
   import type { Mark } from '../layout/marks';
   import type { Model } from '../model/model';
@@ -11,7 +12,7 @@
   import type { MoveRecord } from '../move-record';
   import Tip from './Tip.svelte';
 
-  /** The picture's pointer and keyboard: selecting, tooltips, zooming and moving records. */
+  /** Lies over the picture, and is its scroll bar, pointer and keyboard: selecting, tooltips, zooming and moving records. */
   interface Props extends Pick<ViewProps, 'onselect' | 'onseek'> {
     model: Model;
     camera: Camera;
@@ -21,7 +22,10 @@
     /** In reading order. */
     marks: () => Mark[];
     onmoverecord?: MoveRecord;
-    children: Snippet;
+    targetAt: (event: MouseEvent) => Target | undefined;
+    /** The height of all lanes together, and of what is in sight. */
+    length: number;
+    height: number;
     element?: HTMLElement;
     top?: number;
   }
@@ -36,7 +40,9 @@
     onselect,
     onseek,
     onmoverecord,
-    children,
+    targetAt,
+    length,
+    height,
     element = $bindable(),
     top = $bindable(0),
   }: Props = $props();
@@ -44,6 +50,7 @@
   const id = $props.id();
   let tip = $state.raw<{ text: string; x: number; y: number } | null>(null);
   let cameByKeyboard = $state(false);
+  let cursor = $state<'grab' | 'pointer' | null>(null);
   let announced = $state('');
   let drag = $state.raw<{ movable: Movable; startX: number; to: number; y: number } | null>(null);
   /** The mark that the keyboard is on. A moved record is found again by its place in the input. */
@@ -57,10 +64,7 @@
   const movableOf = (mark?: Mark): Movable | null =>
     onmoverecord && mark?.id.startsWith('r') ? movableAt(model, mark.step) : null;
 
-  function markAt({ target }: Event): Mark | undefined {
-    const id = (target as Element).closest<SVGElement>('[data-mark]')?.dataset.mark;
-    return id ? marks().find((mark) => mark.id === id) : undefined;
-  }
+  const markAt = (event: MouseEvent): Mark | undefined => targetAt(event)?.mark;
 
   function pick(mark?: Mark): void {
     [current, moved] = [mark?.id ?? '', null];
@@ -69,10 +73,10 @@
   }
 
   function onclick(event: MouseEvent): void {
-    const { key, place } = (event.target as Element).closest<SVGElement>('[data-key], [data-place]')?.dataset ?? {};
-    if (place) camera.centre(Number(place));
-    else if (key && key !== '-1') onselect({ kind: 'key', key: Number(key) });
-    else pick(markAt(event));
+    const { mark, key, beyond } = targetAt(event) ?? {};
+    if (beyond) camera.centre(beyond.place);
+    else if (key !== undefined) onselect({ kind: 'key', key });
+    else pick(mark);
   }
 
   function onpointerdown(event: PointerEvent): void {
@@ -91,8 +95,10 @@
       tip = { text: text.record.moveTo(timeAt(drag.to)), x: event.clientX - box.left, y: drag.y - top };
       return;
     }
-    const beyond = (event.target as Element).closest<SVGElement>('[data-place]')?.dataset;
-    const words = beyond ? text.beyond(Number(beyond.count), timeAt(Number(beyond.place))) : markAt(event)?.describe();
+    const target = targetAt(event);
+    const { mark, beyond } = target ?? {};
+    const words = beyond ? text.beyond(beyond.count, timeAt(beyond.place)) : mark?.describe();
+    cursor = movableOf(mark) ? 'grab' : target ? 'pointer' : null;
     tip =
       words && event.buttons === 0 ? { text: words, x: event.clientX - box.left, y: event.clientY - box.top } : null;
   }
@@ -107,6 +113,11 @@
   function onpointerup(): void {
     if (drag) move(drag.movable, drag.to);
     drag = tip = null;
+  }
+
+  /** A finger that has hold of a record must not scroll the lanes. */
+  function holdStill(scroller: HTMLElement): () => void {
+    return on(scroller, 'touchmove', (event) => drag && event.preventDefault(), { passive: false });
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -166,9 +177,15 @@
     {onpointerdown}
     {onpointermove}
     {onpointerup}
-    {@attach panAndZoom((before) => camera.set({ from: placeAt(before(left)), to: placeAt(before(right)) }))}
+    style:cursor
+    style:height="{height}px"
+    {@attach holdStill}
+    {@attach panAndZoom(
+      (before) => camera.set({ from: placeAt(before(left)), to: placeAt(before(right)) }),
+      () => drag === null,
+    )}
   >
-    {@render children()}
+    <div style:height="{length}px"></div>
   </div>
   {#if drag && drag.to !== drag.movable.place}
     <div
@@ -177,7 +194,7 @@
       style:--y="{drag.y - top}px"
     ></div>
   {/if}
-  {#if tip}<Tip {...tip} width={right} height={element?.clientHeight ?? 0} />{/if}
+  {#if tip}<Tip {...tip} width={right} {height} />{/if}
   <p {id} class={['keys', { wanted: cameByKeyboard }]}>{text.keys} {onmoverecord ? text.moveKeys : ''}</p>
   <p class="visually-hidden" aria-live="polite">{announced}</p>
 </div>
@@ -185,9 +202,7 @@
 <style>
   .surface {
     position: relative;
-    display: flex;
-    flex-direction: column;
-    min-height: 0;
+    flex: none;
   }
 
   .scroller {

@@ -1,0 +1,26 @@
+import { plainColor } from '../../ui/colors';
+import type { Font } from './figures';
+
+/** Turns a figure's colours and fonts into ones that need no style sheet. */
+export interface Palette {
+  color(css: string): string;
+  font(font: Font): string;
+}
+
+function remembering<Key>(find: (key: Key) => string): (key: Key) => string {
+  const known = new Map<Key, string>();
+  return (key) => known.get(key) ?? known.set(key, find(key)).get(key)!;
+}
+
+/** It remembers what it has looked up, so it serves one theme. */
+export function paletteOf(element: HTMLElement): Palette {
+  const style = getComputedStyle(element);
+  const family = remembering((name: string) => style.getPropertyValue(`--font-${name}`));
+  return {
+    color: remembering((css) => {
+      element.style.color = css;
+      return plainColor(style.color);
+    }),
+    font: remembering(({ weight, size, family: name }) => `${weight} ${size}px ${family(name)}`),
+  };
+}

@@ -1,0 +1,82 @@
+import { timelineText } from '../../../messages';
+import { countUpTo, type Selection } from '../../../trace';
+import { tint } from '../../drawing/figures';
+import { HEADER, indentOf, laneName } from '../layout/lanes';
+import { middleOf, type Beyond, type LaneBox } from '../layout/marks';
+import { textWidth } from '../layout/packing';
+import type { Scene } from '../layout/scene';
+import type { Model } from '../model/model';
+import { FONTS, NOTE, SURFACE, type TimelinePen } from './ink';
+
+const text = timelineText.lane;
+const SIDE_NOTE = { ...NOTE, anchor: 'end' as const };
+
+export interface LaneSetting {
+  model: Model;
+  left: number;
+  right: number;
+  /** How much of a lane's name there is room for. */
+  characters: number;
+  selection: Selection | null;
+}
+
+function gutterName({ operator, fates }: Model): string {
+  if (operator.kind === 'filter') return text.filtered;
+  const [dropped] = fates.droppedAt.keys();
+  return dropped === undefined || fates.drop(dropped, Infinity) === 'aside' ? text.aside : text.dropped;
+}
+
+function drawName(sheet: TimelinePen, { lane, color, body }: LaneBox, step: number, setting: LaneSetting): void {
+  const { model, characters } = setting;
+  const pen = sheet.for(`name ${lane.id}`, lane.key < 0 ? {} : { target: { key: lane.key } });
+  const name = laneName(model, lane, characters);
+  const [x, y] = [indentOf(model) + 8, middleOf(body)];
+  const opacity = model.hasBegun(lane.id, step) ? 1 : 0.4;
+  const chip = { x, y: y - 9, width: textWidth(name, 6.7) + 12, height: 18 };
+  pen.box('chip', chip, 4, { fill: tint(color, 14, SURFACE), opacity });
+  pen.text('name', name, { x: x + 6, y }, { font: FONTS.name, fill: color, opacity });
+}
+
+function drawLane(sheet: TimelinePen, box: LaneBox, step: number, setting: LaneSetting): void {
+  const { lane, top, height, body, sides, gutter } = box;
+  const { model, left, right, selection } = setting;
+  const pen = sheet.for(`lane ${lane.id}`);
+  if (selection?.kind === 'key' && selection.key === lane.key)
+    pen.box('picked', { x: 0, y: top, width: right, height }, 0, { fill: 'var(--accent-soft)' });
+  drawName(sheet, box, step, setting);
+  const sideNames = model.operator.join || model.operator.window ? text.sides : text.inputs;
+  sides.forEach((side, index) => {
+    const y = middleOf(side);
+    if (!model.drawsWindows) pen.path(`rail ${index}`, `M${left} ${y}H${right}`, { stroke: 'var(--line)' });
+    if (sides.length > 1) pen.text(`side ${index}`, sideNames[index], { x: left - 5, y }, SIDE_NOTE);
+  });
+  const unplaced = countUpTo(model.tracksOf(lane.id).unplaced, step);
+  if (unplaced > 0)
+    pen.text('unplaced', text.unplaced(unplaced), { x: left + 6, y: body.top + 5 }, { ...NOTE, halo: true });
+  if (gutter.height > 0) {
+    const trough = { x: left, y: gutter.top + 1, width: right - left, height: gutter.height - 1 };
+    pen.box('gutter', trough, 4, { fill: tint('var(--text-3)', 8) });
+    pen.text('gutter name', gutterName(model), { x: left - 5, y: middleOf(gutter) }, SIDE_NOTE);
+  }
+}
+
+export function drawLanes(sheet: TimelinePen, { groups, lanes, step }: Scene, setting: LaneSetting): void {
+  const { model, left, right } = setting;
+  for (const { subtask, top, height, isSilent } of model.operator.parallelism > 1 ? groups : []) {
+    const pen = sheet.for(`subtask ${subtask}`);
+    const name = text.subtask(model.trace.subtasks[subtask].index + 1);
+    pen.path('divide', `M0 ${top + 0.5}H${right}`, { stroke: tint('var(--line-strong)', 60) });
+    pen.text('name', name, { x: 8, y: top + HEADER / 2 + 1 }, { font: FONTS.heading, fill: 'var(--text-2)' });
+    if (isSilent) pen.text('silent', text.silent, { x: left + 6, y: top + height - 10 }, NOTE);
+  }
+  for (const box of lanes) drawLane(sheet, box, step, setting);
+}
+
+export function drawBeyond(sheet: TimelinePen, beyond: Beyond): void {
+  const { id, y, isRight, count } = beyond;
+  const pen = sheet.for(id, { target: { beyond } });
+  const x = beyond.x + (isRight ? -14 : 14);
+  pen.box('pill', { x: x - 14, y: y - 8, width: 28, height: 16 }, 8, { fill: SURFACE, stroke: 'var(--text-2)' });
+  const look = { font: FONTS.flag, fill: 'var(--text)', anchor: 'middle' as const };
+  pen.text('count', isRight ? `${count}›` : `‹${count}`, { x, y }, look);
+}
