@@ -21,11 +21,15 @@ export type Columns = { [C in ColumnName]: InstanceType<(typeof COLUMN_TYPES)[C]
 
 export const COLUMN_NAMES = Object.keys(COLUMN_TYPES) as ColumnName[];
 
-/** Columns of the given length that hold the first `used` rows of `from`. */
-export function resizeColumns(length: number, from?: Columns, used = 0): Columns {
+/** Columns of the given length that start with the rows of `parts`, as far as those fit. */
+export function makeColumns(length: number, parts: Columns[] = []): Columns {
   const entries = COLUMN_NAMES.map((name) => {
     const column = new COLUMN_TYPES[name](length);
-    if (from) column.set(from[name].subarray(0, used));
+    let filled = 0;
+    for (const { [name]: part } of parts) {
+      column.set(part.subarray(0, length - filled), filled);
+      filled += part.length;
+    }
     return [name, column];
   });
   return Object.fromEntries(entries) as Columns;

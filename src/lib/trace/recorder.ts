@@ -1,9 +1,10 @@
-import { KIND_CODES, LAYOUTS, resizeColumns, type Columns } from './columns';
+import { KIND_CODES, LAYOUTS, makeColumns, type Columns } from './columns';
 import { FACT_KINDS, type FactFields, type FactKind } from './facts';
 import type { Outcome, Tables, TraceData } from './tables';
 import { ValueWriter } from './values';
 
 const MAX_LINE = 0xffff;
+const CHUNK_ROWS = { first: 1024, most: 32_768 };
 
 /** A value that is already in the trace. */
 export class Frozen {
@@ -37,19 +38,18 @@ export class Recorder {
   alarmAt = Infinity;
   onAlarm: (kind: FactKind, subtask: number) => void = () => {};
 
-  private columns: Columns = resizeColumns(0);
+  /** Facts fill one chunk after another, so that none is copied before the end. */
+  private readonly chunks: Columns[] = [];
+  private columns = makeColumns(0);
+  /** The latest fact's row in the last chunk. */
+  private row = -1;
   private readonly eventSteps: number[] = [];
   private readonly eventTimes: number[] = [];
   private readonly keys: number[] = [];
   private eventTime = 0;
   private eventIsNew = true;
 
-  constructor(
-    readonly keeps: boolean,
-    expectedFacts = 0,
-  ) {
-    if (keeps) this.columns = resizeColumns(1024 + expectedFacts);
-  }
+  constructor(readonly keeps: boolean) {}
 
   /** The next fact starts an event. If none comes, there is no event. */
   beginEvent(at: number): void {
@@ -82,7 +82,7 @@ export class Recorder {
       else if (storage === 'choice') stored = choices!.indexOf(given as string);
       else if (storage === 'bool') stored = given ? 1 : 0;
       else if (given === null) stored = NaN;
-      this.columns[column][step] = stored;
+      this.columns[column][this.row] = stored;
     }
     return step;
   }
@@ -137,7 +137,7 @@ export class Recorder {
 
   finish(clockStart: number, outcome: Outcome): TraceData {
     return {
-      columns: resizeColumns(this.length, this.columns, this.length),
+      columns: makeColumns(this.length, this.chunks.splice(0)),
       events: { steps: Int32Array.from(this.eventSteps), times: Float64Array.from(this.eventTimes) },
       values: this.values.finish(),
       keys: Int32Array.from(this.keys),
@@ -153,19 +153,25 @@ export class Recorder {
     if (this.length >= this.alarmAt) this.onAlarm(FACT_KINDS[code], subtask);
     const step = this.length++;
     if (!this.keeps) return step;
-    if (step === this.columns.kind.length) this.columns = resizeColumns(step * 2, this.columns, step);
+    if (++this.row === this.columns.kind.length) this.startChunk();
     if (this.eventIsNew) {
       this.eventIsNew = false;
       this.eventSteps.push(step);
       this.eventTimes.push(this.eventTime);
     }
-    const columns = this.columns;
-    columns.kind[step] = code;
-    columns.subtask[step] = subtask;
-    columns.key[step] = key;
-    columns.cause[step] = this.cause;
-    columns.line[step] = line > MAX_LINE ? 0 : line;
+    const { columns, row } = this;
+    columns.kind[row] = code;
+    columns.subtask[row] = subtask;
+    columns.key[row] = key;
+    columns.cause[row] = this.cause;
+    columns.line[row] = line > MAX_LINE ? 0 : line;
     return step;
+  }
+
+  private startChunk(): void {
+    this.columns = makeColumns(Math.min(Math.max(this.length, CHUNK_ROWS.first), CHUNK_ROWS.most));
+    this.chunks.push(this.columns);
+    this.row = 0;
   }
 
   private fill(
@@ -178,14 +184,14 @@ export class Recorder {
     flag: number,
     value: number,
   ): number {
-    const columns = this.columns;
-    columns.subject[step] = subject;
-    columns.int2[step] = int2;
-    columns.int3[step] = int3;
-    columns.number1[step] = number1;
-    columns.number2[step] = number2;
-    columns.flag[step] = flag;
-    columns.value[step] = value;
+    const { columns, row } = this;
+    columns.subject[row] = subject;
+    columns.int2[row] = int2;
+    columns.int3[row] = int3;
+    columns.number1[row] = number1;
+    columns.number2[row] = number2;
+    columns.flag[row] = flag;
+    columns.value[row] = value;
     return step;
   }
 }

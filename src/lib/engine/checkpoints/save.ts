@@ -42,8 +42,7 @@ function saveCell(table: StateTable, cell: Cell, checkpointId: number, dropsExpi
 
 function saveTable(table: StateTable, checkpointId: number, incremental: boolean): SavedTable {
   const dropsExpired = (table.ttl?.cleanupFullSnapshot ?? false) && !incremental;
-  const cells: SavedCell[] = [];
-  for (const cell of table.cells) cells.push(saveCell(table, cell, checkpointId, dropsExpired));
+  const cells = [...table.cells].map((cell) => saveCell(table, cell, checkpointId, dropsExpired));
   const { name, kind, scope, owner } = table.info;
   return {
     name: { name, kind, scope, owner },

@@ -1,5 +1,4 @@
 import type { JobGraph } from '../../api/graph';
-import { recordCount } from '../../sketch/size';
 import type { Sketch } from '../../sketch/types';
 import type { Failure } from '../../trace';
 import { Recorder } from '../../trace/recorder';
@@ -27,8 +26,6 @@ export interface EngineHost {
 /** Finding a line means taking a stack trace, which only a run of a lesson's size can afford. */
 const MOST_LOCATED_FACTS = 1500;
 
-const FACTS_A_RECORD = 6;
-
 /** What all parts of one run share. It outlasts crashes and restarts. */
 export class World {
   readonly scheduler = new Scheduler();
@@ -52,8 +49,7 @@ export class World {
     keepsTrace: boolean,
     readonly firstAttempt: number,
   ) {
-    const records = recordCount(sketch);
-    this.trace = new Recorder(keepsTrace, records * FACTS_A_RECORD);
+    this.trace = new Recorder(keepsTrace);
     this.keys = new Keys(this.trace);
     this.budget = new Budget(this, sketch);
     this.outside = new Outside(this);
