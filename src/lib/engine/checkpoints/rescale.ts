@@ -2,10 +2,10 @@ import { copy } from '../../data/plain';
 import type { Operator } from '../operators/operator';
 import type { Attempt } from '../runtime/attempt';
 import { keyGroupOf, subtaskOfKey } from '../runtime/key-groups';
-import type { ScopeAddress } from '../state/scope';
+import { ScopeAddress } from '../state/scope';
 import type { Checkpoint, SavedEntry, SavedTable, SubtaskSnapshot } from './snapshot';
 
-const OPERATOR_SCOPE: ScopeAddress = { key: null, start: NaN, end: NaN };
+const OPERATOR_SCOPE = new ScopeAddress(null);
 
 function tablesOf(snapshot: SubtaskSnapshot, scope: SavedTable['name']['scope']): SavedTable[] {
   return snapshot.tables.filter(({ name }) => name.scope === scope);

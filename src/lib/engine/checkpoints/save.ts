@@ -22,14 +22,40 @@ function saveEntry(table: StateTable, entry: Entry, checkpointId: number): Saved
   return { key, value, stamp, origins, bytes, writtenIn: checkpointId };
 }
 
+/** A cell with a single value, as one object in place of four. Most of a job's cells are such, and there may be millions. */
+class SavedValue implements SavedCell {
+  private readonly value: unknown;
+  private readonly stamp: number;
+  readonly bytes: number;
+  readonly writtenIn: number;
+
+  constructor(
+    readonly scope: ScopeAddress,
+    { value, stamp, bytes, writtenIn }: SavedEntry,
+  ) {
+    this.value = value;
+    this.stamp = stamp;
+    this.bytes = addressBytes(scope) + bytes;
+    this.writtenIn = writtenIn;
+  }
+
+  get entries(): SavedEntry[] {
+    const { value, stamp, writtenIn } = this;
+    return [{ key: null, value, stamp, origins: null, bytes: this.bytes - addressBytes(this.scope), writtenIn }];
+  }
+}
+
 function saveCell(table: StateTable, cell: Cell, checkpointId: number, dropsExpired: boolean): SavedCell {
   // A function may keep the objects of its operator state in a field too, and change them unseen.
   const shares = table.info.scope === 'keyed';
   if (shares && !dropsExpired && cell.saved) return cell.saved;
+  const { address: scope } = cell.scope;
+  const only = cell.list.length === 1 ? cell.list[0] : null;
+  if (shares && !dropsExpired && only && table.isSingle && !only.saved && !only.origins)
+    return (cell.saved = new SavedValue(scope, saveEntry(table, only, checkpointId)));
   const entries = (dropsExpired ? unexpired(table, cell) : cell.entries).map(
     (entry) => (entry.saved = (shares && entry.saved) || saveEntry(table, entry, checkpointId)),
   );
-  const { address: scope } = cell.scope;
   const saved = {
     scope,
     entries,

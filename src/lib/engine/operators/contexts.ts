@@ -65,3 +65,12 @@ export function timerMethods(owner: Operator, scope: () => Scope, byJob: boolean
 export function clocks(owner: Operator): object {
   return { currentProcessingTime: () => owner.world.clock, currentWatermark: () => owner.watermark };
 }
+
+/** What a trigger's and an evictor's contexts share. */
+export function windowContext(owner: Operator): object {
+  return {
+    getCurrentProcessingTime: () => owner.world.clock,
+    getCurrentWatermark: () => owner.watermark,
+    getMetricGroup: () => owner.metrics.group(),
+  };
+}

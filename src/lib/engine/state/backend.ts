@@ -8,7 +8,7 @@ import type { HandleParts, StateHandle } from './handle';
 import { ListHandle } from './list-handle';
 import { LiveValues } from './live-values';
 import { MapHandle } from './map-handle';
-import { Scope, type ScopeAddress } from './scope';
+import { Scope, ScopeAddress } from './scope';
 import { StateTable } from './table';
 import { Sweeper } from './sweeper';
 import { AggregatingHandle, ReducingHandle, ValueHandle } from './value-handles';
@@ -31,7 +31,7 @@ export class KeyState {
   private lastWindow: Scope | null = null;
 
   constructor(readonly key: Key) {
-    this.scope = new Scope({ key, start: NaN, end: NaN });
+    this.scope = new Scope(new ScopeAddress(key));
   }
 
   windowScope(start: number, end: number): Scope {
@@ -40,7 +40,7 @@ export class KeyState {
     const sameStart = (this.windows ??= new Map<number, Scope[]>()).get(start);
     let scope = sameStart?.find(({ address }) => address.end === end);
     if (!scope) {
-      scope = new Scope({ key: this.key, start, end });
+      scope = new Scope(new ScopeAddress(this.key, start, end));
       this.windows.set(start, sameStart ? [...sameStart, scope] : [scope]);
     }
     return (this.lastWindow = scope);
@@ -64,7 +64,7 @@ export class KeyState {
 export class StateBackend {
   readonly tables: StateTable[] = [];
   readonly live: LiveValues;
-  readonly operatorScope = new Scope({ key: null, start: NaN, end: NaN });
+  readonly operatorScope = new Scope(new ScopeAddress(null));
   /** As in Flink, the last record's key stays current until the next one. */
   current: KeyState | null = null;
   /** By the key's index, with holes for the keys of other subtasks. */
@@ -108,7 +108,7 @@ export class StateBackend {
     const { operator } = owner.plan;
     let state = states.findIndex((info) => info.operator === operator && named(info) && info.kind === wanted.kind);
     const expiry = { ttl: ttl?.ttl ?? null, dropsExpired: ttl?.cleanupFullSnapshot ?? false };
-    if (state < 0) state = states.push({ ...wanted, operator, ...expiry }) - 1;
+    if (state < 0) state = states.push({ operator, ...wanted, ...expiry }) - 1;
     const byCopy = isKeyed && owner.task.attempt.settings.backend === 'rocksdb';
     this.tables.push(new StateTable(owner, this.tables.length, state, states[state], byCopy));
     return this.tables.at(-1)!;

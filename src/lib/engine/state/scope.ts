@@ -4,10 +4,12 @@ import type { Timer } from '../time/timer-service';
 import type { Cell } from './cell';
 
 /** Names a scope across attempts. `start` is NaN outside any window, and `key` is null for operator state. */
-export interface ScopeAddress {
-  key: Key | null;
-  start: number;
-  end: number;
+export class ScopeAddress {
+  constructor(
+    readonly key: Key | null,
+    readonly start = NaN,
+    readonly end = NaN,
+  ) {}
 }
 
 /** A key, alone or with a window (Flink's namespace): all the state and timers that belong to that pair. */

@@ -30,6 +30,11 @@ export class StateTable {
     readonly byCopy: boolean,
   ) {}
 
+  /** Whether its cells hold one value each. */
+  get isSingle(): boolean {
+    return this.info.kind !== 'list' && this.info.kind !== 'map';
+  }
+
   cellOf(scope: Scope): Cell | undefined {
     return scope.cells[this.slot];
   }
@@ -60,9 +65,9 @@ export class StateTable {
     const size = (this.cellOf(scope)?.size ?? 0) + 1;
     this.markLine();
     trace.add('state-added', subtask, scope.keyIndex, {
-      ...this.about(scope, size),
       expiresAt: this.expiry(entry.stamp),
       value,
+      ...this.about(scope, size),
     });
     this.changed(scope, entry.stamp).list.push(entry);
   }
@@ -73,8 +78,8 @@ export class StateTable {
     const before = this.cellOf(scope)?.map;
     const size = (before?.size ?? 0) + (before?.has(identity) ? 0 : 1);
     if (how === 'updated') this.markLine();
-    const fields = { expiresAt: this.expiry(entry.stamp), how, entry: [entry.key, entry.value] as [unknown, unknown] };
-    trace.add('state-put', subtask, scope.keyIndex, { ...this.about(scope, size), ...fields });
+    const fields = { expiresAt: this.expiry(entry.stamp), entry: [entry.key, entry.value] as [unknown, unknown] };
+    trace.add('state-put', subtask, scope.keyIndex, { how, ...fields, ...this.about(scope, size) });
     const cell = this.changed(scope, entry.stamp);
     (cell.map ??= new Map()).set(identity, entry);
     cell.peakSize = Math.max(cell.peakSize, size);
@@ -86,7 +91,7 @@ export class StateTable {
     if (!cell?.map?.has(identity)) return;
     if (cell.size === 1) return this.clear(scope, how === 'removed' ? 'cleared' : how);
     if (how === 'removed') this.markLine();
-    const fields = { ...this.about(scope, cell.size - 1), how, entryKey };
+    const fields = { how, entryKey, ...this.about(scope, cell.size - 1) };
     this.owner.trace.add('state-removed', this.owner.subtask, scope.keyIndex, fields);
     cell.map.delete(identity);
     cell.saved = null;
@@ -97,7 +102,7 @@ export class StateTable {
     if (entries.length === 0) return this.clear(scope, how === 'expired' ? how : 'cleared');
     const { trace, subtask } = this.owner;
     const { kind } = this.info;
-    const isSingle = kind !== 'list' && kind !== 'map';
+    const { isSingle } = this;
     const show = ({ key, value, stamp }: Entry): StoredEntry => [
       kind === 'map' ? [key, value] : value,
       this.expiry(stamp),
@@ -107,7 +112,7 @@ export class StateTable {
       : new Frozen(trace.freeze(entries.slice(-SHOWN_ENTRIES).map(show), SHOWN_PARTS));
     const expiresAt = isSingle ? this.expiry(entries[0].stamp) : null;
     if (how === 'updated') this.markLine();
-    trace.add('state-set', subtask, scope.keyIndex, { ...this.about(scope, entries.length), expiresAt, how, value });
+    trace.add('state-set', subtask, scope.keyIndex, { expiresAt, how, value, ...this.about(scope, entries.length) });
     const cell = this.changed(scope, Infinity);
     cell.oldestStamp = entries.reduce((oldest, { stamp }) => Math.min(oldest, stamp), Infinity);
     cell.peakSize = entries.length;
@@ -119,7 +124,7 @@ export class StateTable {
     const cell = this.cellOf(scope);
     if (!cell) return;
     if (how === 'cleared') this.markLine();
-    this.owner.trace.add('state-cleared', this.owner.subtask, scope.keyIndex, { ...this.about(scope, 0), how });
+    this.owner.trace.add('state-cleared', this.owner.subtask, scope.keyIndex, { how, ...this.about(scope, 0) });
     scope.cells[this.slot] = undefined;
     this.cells.delete(cell);
     this.sweeper?.delete(cell);
@@ -129,6 +134,7 @@ export class StateTable {
     return this.ttl && stamp + this.ttl.ttl;
   }
 
+  /** Spread it last: V8 gives each literal that starts with a spread a shape of its own, which is slow. */
   private about(scope: Scope, size: number): { cell: number; state: number; size: number; window: number } {
     const cell = this.cellOf(scope)?.id ?? this.owner.world.counters.cell;
     return { cell, state: this.state, size, window: scope.window };

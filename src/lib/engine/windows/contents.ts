@@ -52,7 +52,7 @@ export class WindowContents {
     const result = cell && incremental ? incremental.result(cell.list[0].value) : undefined;
     if (!cell || result === null) return;
     const { cause } = trace;
-    const fields = { ...windowFields(scope), firings: scope.firings + 1, watermark: owner.watermark, by };
+    const fields = { watermark: owner.watermark, by, ...windowFields(scope), firings: scope.firings + 1 };
     trace.cause = trace.add('window-fired', owner.subtask, scope.keyIndex, fields);
     scope.firings++;
     if (incremental) this.emit(scope, result);

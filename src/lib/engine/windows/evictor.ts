@@ -1,6 +1,6 @@
 import { copy } from '../../data/plain';
 import { Frozen } from '../../trace/recorder';
-import { clocks } from '../operators/contexts';
+import { windowContext } from '../operators/contexts';
 import type { Operator } from '../operators/operator';
 import type { Entry } from '../state/cell';
 import { withIterator } from '../state/java-iterable';
@@ -27,12 +27,7 @@ export class EvictorRunner {
     private readonly evictor: number,
     private readonly table: StateTable,
   ) {
-    const { currentWatermark, currentProcessingTime } = clocks(owner) as Record<string, unknown>;
-    this.context = {
-      getCurrentWatermark: currentWatermark,
-      getCurrentProcessingTime: currentProcessingTime,
-      getMetricGroup: () => owner.metrics.group(),
-    };
+    this.context = windowContext(owner);
   }
 
   evict(scope: Scope, method: 'evictBefore' | 'evictAfter'): void {

@@ -2,7 +2,7 @@ import type { WindowSpec } from '../../api/graph';
 import { FlinkError } from '../../data/errors';
 import { formatValue } from '../../data/format';
 import { engineText } from '../../messages';
-import { clocks, timerMethods } from '../operators/contexts';
+import { timerMethods, windowContext } from '../operators/contexts';
 import type { Operator } from '../operators/operator';
 import type { Bound } from '../runtime/calls';
 import { mergeCells } from '../state/merge';
@@ -37,7 +37,6 @@ export class TriggerRunner {
   ) {
     const bind = (method: string): Bound => owner.bind(spec.fn, method);
     const currentScope = (): Scope => this.scope;
-    const { currentWatermark, currentProcessingTime } = clocks(owner) as Record<string, unknown>;
     this.readsRecords = !spec.isDefault && spec.spec.kind !== 'count';
     this.methods = {
       onElement: bind('onElement'),
@@ -46,12 +45,10 @@ export class TriggerRunner {
       clear: bind('clear'),
     };
     this.context = {
-      ...timerMethods(owner, currentScope, false),
-      getCurrentWatermark: currentWatermark,
-      getCurrentProcessingTime: currentProcessingTime,
-      getMetricGroup: () => owner.metrics.group(),
       getPartitionedState: (descriptor: unknown) => this.stateOf(descriptor),
       mergePartitionedState: (descriptor: unknown) => this.mergeState(descriptor),
+      ...windowContext(owner),
+      ...timerMethods(owner, currentScope, false),
     };
   }
 

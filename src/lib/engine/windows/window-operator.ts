@@ -166,7 +166,7 @@ export class WindowOperator extends Operator<WindowSpec> {
   }
 
   private closeWindow(scope: Scope, into: number): void {
-    this.trace.add('window-closed', this.subtask, this.keyIndex, { ...windowFields(scope), into });
+    this.trace.add('window-closed', this.subtask, this.keyIndex, { into, ...windowFields(scope) });
     scope.open = false;
   }
 }
