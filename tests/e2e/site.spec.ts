@@ -1,7 +1,18 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test, type Page } from '@playwright/test';
 import { encodeLink } from '../../src/lib/sketch/link';
-import { button, caption, currentStep, open, PHONE, seriousFindings, settled, showView, view } from './helpers';
+import {
+  button,
+  caption,
+  currentStep,
+  open,
+  PHONE,
+  scrubber,
+  seriousFindings,
+  settled,
+  showView,
+  view,
+} from './helpers';
 import { numbers, RUNNING_SUM } from './jobs';
 
 const overflow = (page: Page) =>
@@ -125,7 +136,7 @@ test.describe('first load', () => {
   // On a touch screen Monaco is never asked for.
   test.use({ hasTouch: true, isMobile: true });
 
-  for (const lesson of ['late-records', 'crash-and-recover']) {
+  for (const lesson of ['late-records', 'crash-and-recover', 'choosing-a-delay']) {
     test(`${lesson} can be stepped with under 250 kB gzipped, before the engine has come`, async ({ page }) => {
       let total = 0;
       let engine = 0;
@@ -136,7 +147,8 @@ test.describe('first load', () => {
         total += gzipSync(body).length;
         await route.fulfill({ response });
       });
-      await open(page, `learn/${lesson}/`);
+      await page.goto(`learn/${lesson}/`);
+      await expect(caption(page)).not.toBeEmpty();
       const step = await currentStep(page);
       await button(page, 'Next event').click();
       expect(await currentStep(page)).toBeGreaterThan(step);
@@ -148,4 +160,23 @@ test.describe('first load', () => {
       await page.unrouteAll({ behavior: 'ignoreErrors' });
     });
   }
+
+  test('a long run takes over from its opening, at the same moment', async ({ page }) => {
+    let letEngineCome = () => {};
+    const engineMayCome = new Promise<void>((resolve) => (letEngineCome = resolve));
+    await page.route(/\.js$/, async (route) => {
+      const response = await route.fetch();
+      if ((await response.body()).includes('sourceURL=')) await engineMayCome;
+      await route.fulfill({ response });
+    });
+    await page.goto('learn/choosing-a-delay/');
+    for (let i = 0; i < 5; i++) await button(page, 'Next event').click();
+    const length = async () => Number(await scrubber(page).getAttribute('aria-valuemax'));
+    const [opening, said] = [await length(), await caption(page).textContent()];
+    letEngineCome();
+    await settled(page);
+    expect(await length()).toBeGreaterThan(10 * opening);
+    await expect(caption(page)).toHaveText(said!);
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
+  });
 });

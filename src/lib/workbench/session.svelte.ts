@@ -15,6 +15,13 @@ export interface Run {
   result: RunResult;
 }
 
+/** A sketch's result, made in advance. */
+export interface Opening {
+  result: RunResult;
+  /** If not, it stops early, and stands in until the sandbox has run the rest. */
+  isWhole: boolean;
+}
+
 const TYPING_PAUSE_MS = 220;
 const LARGE_TYPING_PAUSE_MS = 600;
 /** Lets the views load first. */
@@ -46,7 +53,7 @@ export class Session extends Cursor {
   loads = $state(0);
 
   private started = false;
-  private primed: Run | undefined;
+  private primed: (Run & Opening) | undefined;
   private pending: AbortController | undefined;
   private typing: ReturnType<typeof setTimeout> | undefined;
   private showEffect = false;
@@ -58,15 +65,16 @@ export class Session extends Cursor {
   }
 
   /** Gives the present sketch's result in advance, so that `start` need not wait for the sandbox. */
-  prime(result: RunResult): void {
-    this.primed = { sketch: this.sketch, result };
+  prime(opening: Opening): void {
+    this.primed = { sketch: this.sketch, ...opening };
   }
 
   /** Begins running, in the browser only. Returns the function that stops it. */
   start(): () => void {
     this.started = true;
-    if (this.primed?.sketch === this.sketch) this.accept(this.primed);
-    else void this.rerun();
+    const primed = this.primed?.sketch === this.sketch ? this.primed : null;
+    if (primed) this.accept(primed);
+    if (!primed?.isWhole) void this.rerun();
     const warming = setTimeout(warmSandbox, WARM_AFTER_MS);
     return () => {
       clearTimeout(warming);

@@ -7,7 +7,6 @@
   import { resolve } from '$app/paths';
   import type { Lesson, LessonSummary } from '../../course/types';
   import { courseText } from '../../messages';
-  import type { RunResult } from '../../runner/result';
   import { encodeLink } from '../../sketch/link';
   import { Button, toast } from '../../ui';
   import type { ViewName } from '../../views/props';
@@ -15,6 +14,7 @@
   import HeaderTools from '../HeaderTools.svelte';
   import { phone } from '../phone';
   import ShareButton from '../saving/ShareButton.svelte';
+  import type { Opening } from '../session.svelte';
   import Workbench from '../Workbench.svelte';
   import LessonNav from './LessonNav.svelte';
   import LessonPane from './LessonPane.svelte';
@@ -24,7 +24,7 @@
     /** Fixed for the life of the component. */
     lesson: Lesson;
     /** The starter's run. */
-    opening?: RunResult;
+    opening: Opening;
     previous: LessonSummary | null;
     next: LessonSummary | null;
   }
@@ -38,7 +38,7 @@
   leadTimeline(() => study.lead);
   const { desk } = study;
   const { session } = desk;
-  untrack(() => opening && session.prime(opening));
+  untrack(() => session.prime(opening));
   const named = study.lesson.views as ViewName[];
   const views = named.includes('outside') ? named : [...named, 'output' as const];
   let workbench: Workbench;

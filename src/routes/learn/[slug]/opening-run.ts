@@ -1,13 +1,17 @@
 import { starterSketch } from '$lib/course/runs';
 import type { Lesson } from '$lib/course/types';
-import type { RunResult } from '$lib/runner/result';
 import { runSketch } from '$lib/runner/run-sketch';
+import { Trace } from '$lib/trace';
+import type { Opening } from '$lib/workbench/session.svelte';
 
-/** A longer trace would weigh as much as the engine that it stands in for. */
-const MOST_STEPS = 4000;
+/** A step weighs about 11 bytes gzipped, and the first load has room for this many. */
+const MOST_STEPS = 1000;
 
-/** The starter's run, made when the site is built, so that a lesson can be stepped before the engine has loaded. */
-export function openingRun(lesson: Lesson): RunResult | undefined {
-  const result = runSketch(starterSketch(lesson));
-  return (result.trace?.columns.kind.length ?? 0) > MOST_STEPS ? undefined : structuredClone(result);
+/** The starter's run, or the start of a long one, so that a lesson can be stepped before the engine has loaded. */
+export function openingRun(lesson: Lesson): Opening {
+  const sketch = starterSketch(lesson);
+  const whole = runSketch(sketch);
+  const trace = whole.trace && new Trace(whole.trace);
+  if (!trace || trace.length <= MOST_STEPS) return { result: structuredClone(whole), isWhole: true };
+  return { result: structuredClone(runSketch({ ...sketch, until: trace.timeAt(MOST_STEPS) })), isWhole: false };
 }
