@@ -2,7 +2,6 @@
   import type { Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
   import type { Icon } from '../ui';
-  import Island from '../ui/Island.svelte';
 
   interface Props extends HTMLAttributes<HTMLElement> {
     title: string;
@@ -22,7 +21,7 @@
     <span>{about}</span>
     {@render actions?.()}
   </header>
-  <div class="body"><Island>{@render children()}</Island></div>
+  <div class="body">{@render children()}</div>
 </section>
 
 <style>

@@ -57,7 +57,7 @@
     const time = (Number.isFinite(at) ? clockAt(trace, at) : '').padStart(timeWidth(trace));
     const aside = several ? `${time} ${dataflowText.partitionNumber(partition, 0)} ` : `${time} `;
     const whole = shortValue(value, 200);
-    const room = (width - 28 - aside.length * 6.6 - (isTagged(status) ? 66 : 0)) / 7.2;
+    const room = (width - 32 - aside.length * 6.6 - (isTagged(status) ? 66 : 0)) / 7.2;
     const flags = {
       tagged: isTagged(status),
       newest: readAt >= frame.eventStart,
@@ -157,6 +157,7 @@
     text-decoration: line-through;
   }
   .aside {
+    margin-right: var(--space-1);
     font-size: var(--text-xs);
     line-height: 1;
   }

@@ -4,6 +4,7 @@
   import X from '@lucide/svelte/icons/x';
   import { workbenchText as text } from '../../messages';
   import { IconButton } from '../../ui';
+  import Island from '../../ui/Island.svelte';
   import Pane from '../Pane.svelte';
   import { phone } from '../phone';
   import ExportMenu from '../saving/ExportMenu.svelte';
@@ -32,5 +33,5 @@
       <IconButton size="sm" icon={X} label={text.closeView(title)} onclick={() => open.set(name, false)} />
     {/if}
   {/snippet}
-  <View {name} {session} extra={editsFor(name, session)} />
+  <Island><View {name} {session} extra={editsFor(name, session)} /></Island>
 </Pane>
