@@ -2,6 +2,7 @@ import { identityOf } from '../../data/format';
 import type { Fact, StoredEntry } from '../facts';
 import type { Frame } from '../frame';
 import type { Lifespans } from '../lifespans';
+import { Roster } from '../roster';
 import { countUpTo, type Page } from '../search';
 import { Series } from '../series';
 import type { Trace } from '../trace';
@@ -82,27 +83,32 @@ export interface CellFilter {
   window?: number;
 }
 
-/** The cells that hold something now, oldest first. */
-export function liveCells(frame: Frame, filter: CellFilter = {}): number[] {
-  const { trace } = frame;
-  const lifespans = cellLifespans(trace);
-  const [states, windows] = [trace.column('state-set', 'state'), trace.column('state-set', 'window')];
-  const fits = (wanted: number | undefined, actual: number): boolean => wanted === undefined || wanted === actual;
-  return lifespans.aliveAt(frame.step).filter((cell) => {
-    const step = lifespans.born[cell];
-    return (
-      fits(filter.operator, trace.states[states[step]].operator) &&
-      fits(filter.subtask, trace.columns.subtask[step]) &&
-      fits(filter.state, states[step]) &&
-      fits(filter.key, trace.columns.key[step]) &&
-      fits(filter.window, windows[step])
-    );
+function cellRoster(trace: Trace, filter: CellFilter): Roster {
+  return trace.index(`cell roster ${JSON.stringify(filter)}`, () => {
+    const lifespans = cellLifespans(trace);
+    const [states, windows] = [trace.column('state-set', 'state'), trace.column('state-set', 'window')];
+    const fits = (wanted: number | undefined, actual: number): boolean => wanted === undefined || wanted === actual;
+    return new Roster(lifespans, (cell) => {
+      const step = lifespans.born[cell];
+      return (
+        fits(filter.operator, trace.states[states[step]].operator) &&
+        fits(filter.subtask, trace.columns.subtask[step]) &&
+        fits(filter.state, states[step]) &&
+        fits(filter.key, trace.columns.key[step]) &&
+        fits(filter.window, windows[step])
+      );
+    });
   });
 }
 
-export function cellsAt(frame: Frame, filter: CellFilter = {}, limit = 100): Page<CellState> {
-  const cells = liveCells(frame, filter);
-  return { items: cells.slice(0, limit).map((cell) => cellState(frame, cell)!), total: cells.length };
+/** The cells that hold something now, oldest first. */
+export function liveCells(frame: Frame, filter: CellFilter = {}): number[] {
+  return cellRoster(frame.trace, filter).aliveAt(frame.step, Infinity).items;
+}
+
+export function cellsAt(frame: Frame, filter: CellFilter = {}, limit = 100, entryLimit?: number): Page<CellState> {
+  const { items, total } = cellRoster(frame.trace, filter).aliveAt(frame.step, limit);
+  return { items: items.map((cell) => cellState(frame, cell, entryLimit)!), total };
 }
 
 /** How many entries one state holds at a step, over all keys and subtasks. */

@@ -1,6 +1,7 @@
 import type { Frame } from '../frame';
 import type { Lifespans } from '../lifespans';
-import { lowest, type Page } from '../search';
+import { Roster } from '../roster';
+import type { Page } from '../search';
 import type { TimeDomain } from '../tables';
 import type { Trace } from '../trace';
 import { lifespansOf } from './lifetimes';
@@ -45,18 +46,24 @@ export interface TimerFilter {
   domain?: TimeDomain;
 }
 
+/** The timers that pass a filter, earliest first. */
+export function timerRoster(trace: Trace, { operator, subtask, domain }: TimerFilter): Roster {
+  return trace.index(`timer roster ${operator} ${subtask} ${domain}`, () => {
+    const lifespans = timerLifespans(trace);
+    const { born } = lifespans;
+    const [times, domains] = [trace.column('timer-set', 'time'), trace.column('timer-set', 'domain')];
+    const passes = (timer: number): boolean => {
+      const owner = trace.columns.subtask[born[timer]];
+      if (subtask !== undefined && owner !== subtask) return false;
+      if (operator !== undefined && trace.subtasks[owner].operator !== operator) return false;
+      return domain === undefined || (domains[born[timer]] === 0) === (domain === 'event');
+    };
+    return new Roster(lifespans, passes, (timer) => times[born[timer]]);
+  });
+}
+
 /** The timers that are set now, earliest first. */
 export function pendingTimers(frame: Frame, filter: TimerFilter = {}, limit = 100): Page<TimerState> {
-  const { trace } = frame;
-  const lifespans = timerLifespans(trace);
-  const { born } = lifespans;
-  const [times, domains] = [trace.column('timer-set', 'time'), trace.column('timer-set', 'domain')];
-  const matching = lifespans.aliveAt(frame.step).filter((timer) => {
-    const subtask = trace.columns.subtask[born[timer]];
-    if (filter.subtask !== undefined && subtask !== filter.subtask) return false;
-    if (filter.operator !== undefined && trace.subtasks[subtask].operator !== filter.operator) return false;
-    return filter.domain === undefined || (domains[born[timer]] === 0) === (filter.domain === 'event');
-  });
-  const earliest = lowest(matching, limit, (timer) => times[born[timer]]);
-  return { items: earliest.map((timer) => timerState(frame, timer)!), total: matching.length };
+  const { items, total } = timerRoster(frame.trace, filter).aliveAt(frame.step, limit);
+  return { items: items.map((timer) => timerState(frame, timer)!), total };
 }

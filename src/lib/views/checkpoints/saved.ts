@@ -1,4 +1,5 @@
 import {
+  cellsAt,
   cellState,
   Frame,
   liveCells,
@@ -57,10 +58,8 @@ export function savedIn(trace: Trace, { facts, triggered }: CheckpointState, mos
       const cells = liveCells(then, { subtask }).flatMap((cell) => withoutExpired(then, cell));
       append(saved.cells, cells.length, (room) => cells.slice(0, room));
     } else if (states.length > 0) {
-      const cells = liveCells(then, { subtask });
-      append(saved.cells, cells.length, (room) =>
-        cells.slice(0, room).map((cell) => cellState(then, cell, MOST_ENTRIES)!),
-      );
+      const { items, total } = cellsAt(then, { subtask }, most - saved.cells.items.length, MOST_ENTRIES);
+      append(saved.cells, total, () => items);
     }
     if (operator.keyed) {
       const timers = pendingTimers(then, { subtask }, Math.max(1, most - saved.timers.items.length));

@@ -1,6 +1,15 @@
 import { formatValue } from '../../data/format';
 import type { stateText } from '../../messages';
-import { cellLifespans, lowest, STATE_KINDS, stateSize, type Frame, type StateInfo, type Trace } from '../../trace';
+import {
+  cellLifespans,
+  lowest,
+  Roster,
+  STATE_KINDS,
+  stateSize,
+  type Frame,
+  type StateInfo,
+  type Trace,
+} from '../../trace';
 import { keyRank } from '../shared/key-order';
 import { cellsBeforeRestart, rowOf, slotOf, type Row } from './rows';
 
@@ -81,7 +90,7 @@ export function cardsAt(frame: Frame, lookUp: LookUp, limit: number, wanted = -1
   const { trace } = frame;
   const { subject, subtask, key } = trace.columns;
   const lifespans = cellLifespans(trace);
-  const { born } = lifespans;
+  const { born, died } = lifespans;
   const stateColumn = trace.column('state-set', 'state');
   const keys = lookUp.key ? keysMatching(trace, lookUp.key) : null;
   const states = statesOf(frame).filter((state) => {
@@ -93,17 +102,23 @@ export function cardsAt(frame: Frame, lookUp: LookUp, limit: number, wanted = -1
     (step) => step >= frame.eventStart && step > frame.start.step,
   );
   const cleared = recent.filter((step) => trace.kindAt(step) === 'state-cleared').map((step) => subject[step]);
-  const cellsOf = new Map(states.map((state) => [state, [] as number[]]));
-  for (const cell of [lifespans.aliveAt(frame.step), cleared, lostCells(frame)].flat()) {
-    if (!keys || keys.has(key[born[cell]])) cellsOf.get(stateColumn[born[cell]])?.push(cell);
-  }
+  const allGone = [...cleared, ...lostCells(frame)];
+  const isAlive = (cell: number): boolean => born[cell] <= frame.step && died[cell] > frame.step;
   const rank = (cell: number): number => subtask[born[cell]] * 2 ** 31 + keyRank(trace, key[born[cell]]);
 
   return states.map((state) => {
-    const cells = cellsOf.get(state)!;
+    const belongs = (cell: number): boolean =>
+      stateColumn[born[cell]] === state && (!keys || keys.has(key[born[cell]]));
+    const roster = trace.index(`card ${state} ${lookUp.key}`, () => new Roster(lifespans, belongs, rank));
+    const alive = roster.aliveAt(frame.step, limit);
+    const gone = allGone.filter(belongs);
     const changed = recent.filter((step) => stateColumn[step] === state).map((step) => subject[step]);
-    const extra = [...changed.slice(-MOST_CHANGES), wanted].filter((cell) => cells.includes(cell));
-    const shown = [...new Set([...lowest(cells, limit, rank), ...extra])].sort((a, b) => rank(a) - rank(b) || a - b);
+    const extra = [...changed.slice(-MOST_CHANGES), wanted].filter(
+      (cell) => gone.includes(cell) || (belongs(cell) && isAlive(cell)),
+    );
+    const shown = [...new Set([...lowest([...alive.items, ...gone], limit, rank), ...extra])].sort(
+      (a, b) => rank(a) - rank(b) || a - b,
+    );
     const info = trace.states[state];
     const rows = shown.map((cell) => rowOf(frame, cell));
     return {
@@ -111,7 +126,7 @@ export function cardsAt(frame: Frame, lookUp: LookUp, limit: number, wanted = -1
       info,
       picture: pictureOf(info),
       rows,
-      more: cells.length - rows.length,
+      more: alive.total + gone.length - rows.length,
       isPerWindow: info.owner === 'user' && rows.some(({ window }) => window >= 0),
       size: stateSize(trace, state, frame.step),
     };

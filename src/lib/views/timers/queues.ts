@@ -2,9 +2,8 @@ import { isFiniteTime } from '../../data/time';
 import { formatDuration, spanIn } from '../../explain/format';
 import { timersText } from '../../messages';
 import {
-  lowest,
   Series,
-  timerLifespans,
+  timerRoster,
   timerState,
   watermarkOf,
   windowLifespans,
@@ -91,10 +90,9 @@ function purposeOf(trace: Trace, { subtask, window, time, domain }: TimerState):
   return time === end - 1 + (own === 'event' ? allowedLateness : 0) ? purpose.cleans(name) : purpose.trigger(name);
 }
 
-function buildQueue(frame: Frame, id: number, pending: number[], limit: number): Queue {
+function buildQueue(frame: Frame, id: number, limit: number): Queue {
   const { trace } = frame;
-  const { born } = timerLifespans(trace);
-  const [times, subjects] = [trace.column('timer-set', 'time'), trace.columns.subject];
+  const subjects = trace.columns.subject;
   const [subtask, domain] = [id >> 1, id % 2 === 0 ? 'event' : 'processing'] as const;
   const now = domain === 'event' ? watermarkOf(frame, subtask) : frame.clock;
 
@@ -104,10 +102,10 @@ function buildQueue(frame: Frame, id: number, pending: number[], limit: number):
   const changes = Array.from(facts.subarray(-MOST_CHANGES)).filter((step) => step >= since);
   const changeOf = new Map(changes.map((step) => [subjects[step], step]));
   const fired = firedOf(trace).of(id, frame.step, frame.start.step);
-  const earliest = lowest(pending, limit, (timer) => times[born[timer]]);
+  const pending = timerRoster(trace, { subtask, domain }).aliveAt(frame.step, limit);
   const shown = new Set([
     ...Array.from(fired.subarray(-FIRED_SHOWN), (step) => subjects[step]),
-    ...earliest,
+    ...pending.items,
     ...changeOf.keys(),
   ]);
   shown.delete(-1);
@@ -150,18 +148,14 @@ function buildQueue(frame: Frame, id: number, pending: number[], limit: number):
     now,
     behind: rows.filter(isBehind),
     ahead: rows.filter((row) => !isBehind(row)),
-    waiting: rows.some(({ status }) => status === 'discarded') ? 0 : pending.length,
+    waiting: rows.some(({ status }) => status === 'discarded') ? 0 : pending.total,
     firedEarlier: fired.length - rows.filter(({ status }) => status === 'fired').length,
-    later: pending.length - rows.filter(({ isPending, status }) => isPending || status === 'discarded').length,
+    later: pending.total - rows.filter(({ isPending, status }) => isPending || status === 'discarded').length,
     missing: missing !== undefined && isRecent(frame, missing) ? trace.fact<'timer-missing'>(missing) : null,
   };
 }
 
 /** `limit` is the most waiting timers that a queue lists, besides those that have just changed. */
 export function queuesAt(frame: Frame, ids: number[], limit: number): Queue[] {
-  const lifespans = timerLifespans(frame.trace);
-  const idAt = queueAt(frame.trace);
-  const pending = new Map(ids.map((id) => [id, [] as number[]]));
-  for (const timer of lifespans.aliveAt(frame.step)) pending.get(idAt(lifespans.born[timer]))?.push(timer);
-  return ids.map((id) => buildQueue(frame, id, pending.get(id)!, limit));
+  return ids.map((id) => buildQueue(frame, id, limit));
 }
