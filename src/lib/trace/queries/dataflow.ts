@@ -1,3 +1,4 @@
+import type { FactKind } from '../facts';
 import { MIN_TIME } from '../../data/time';
 import type { Frame } from '../frame';
 import { Lifespans } from '../lifespans';
@@ -76,19 +77,22 @@ export function channelState(frame: Frame, channel: number): ChannelState {
   };
 }
 
+/** The facts with which an element leaves its channel. */
+export const DELIVERY_KINDS: FactKind[] = [
+  'received',
+  'watermark-received',
+  'status-received',
+  'barrier-received',
+  'cancel-received',
+  'end-received',
+];
+
 function flights(trace: Trace): Lifespans {
   return trace.index(flights, () => {
     const born = trace.stepsOf('sent');
     const died = nextOf(trace, born, 'failed', 'job-ended');
     const { subject, cause } = trace.columns;
-    const deliveries = trace.stepsOf(
-      'received',
-      'watermark-received',
-      'status-received',
-      'barrier-received',
-      'cancel-received',
-      'end-received',
-    );
+    const deliveries = trace.stepsOf(...DELIVERY_KINDS);
     for (const step of deliveries) if (subject[step] >= 0) died[countBelow(born, cause[step])] = step;
     return new Lifespans(born, died);
   });

@@ -1,11 +1,13 @@
 <script lang="ts">
   import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
   import { checkpointsText, dataflowText as text } from '../../messages';
   import { IconButton } from '../../ui';
   import type { ViewProps } from '../props';
   import ChannelDetail from './ChannelDetail.svelte';
   import type { PaceEdits } from './edits';
+  import { scrollToEvent } from './follow';
   import Graph from './Graph.svelte';
   import { Layout } from './layout';
   import Legend from './Legend.svelte';
@@ -37,6 +39,15 @@
   );
 
   let stage: HTMLElement;
+  let scrolled = { left: 0, top: 0 };
+
+  $effect(() => {
+    const shown = frame;
+    untrack(() => {
+      const place = width > 0 ? scrollToEvent(shown, layout, { ...scrolled, width, height }) : null;
+      if (place) stage.scrollTo({ ...place, behavior: duration > 0 ? 'smooth' : 'instant' });
+    });
+  });
 
   /** The details are about to go, and would take the focus with them. */
   function focusPicture(): void {
@@ -62,7 +73,13 @@
       onclick={() => (legendOpen = !legendOpen)}
     />
   </div>
-  <div class="stage" bind:this={stage} bind:offsetWidth={width} bind:offsetHeight={height}>
+  <div
+    class="stage"
+    bind:this={stage}
+    bind:offsetWidth={width}
+    bind:offsetHeight={height}
+    onscroll={() => (scrolled = { left: stage.scrollLeft, top: stage.scrollTop })}
+  >
     {#if width > 0}<Graph {layout} {frame} {previousStep} {duration} {selection} {onselect} />{/if}
   </div>
   {#if usesStorage}

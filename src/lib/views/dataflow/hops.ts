@@ -1,4 +1,4 @@
-import type { Fact, Trace } from '../../trace';
+import { DELIVERY_KINDS, type Fact, type Trace } from '../../trace';
 import type { Layout, Wire } from './layout';
 import { markLook, recordLook, sentLook, type Look } from './look';
 
@@ -17,15 +17,6 @@ export interface Hop {
   /** How many hops led to it. */
   depth: number;
 }
-
-const DELIVERIES = new Set([
-  'received',
-  'watermark-received',
-  'status-received',
-  'barrier-received',
-  'cancel-received',
-  'end-received',
-]);
 
 export function factsBetween(trace: Trace, first: number, last: number): Fact[] {
   const from = Math.max(first, last - MOST_FACTS + 1);
@@ -63,7 +54,7 @@ export function hopsOf(layout: Layout, facts: Fact[]): Hop[] {
     if (direct) depth = add(fact.step, ...direct, depth, {});
     else if (fact.kind === 'sent') {
       depth = add(fact.step, layout.channelWire(fact.channel), sentLook(trace, fact), depth, { arrives: false });
-    } else if (DELIVERIES.has(fact.kind) && fact.cause >= 0 && trace.kindAt(fact.cause) === 'sent') {
+    } else if (DELIVERY_KINDS.includes(fact.kind) && fact.cause >= 0 && trace.kindAt(fact.cause) === 'sent') {
       const underWay = hops.get(fact.cause);
       const sent = trace.fact<'sent'>(fact.cause);
       if (underWay) underWay.arrives = true;
