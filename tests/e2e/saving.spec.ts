@@ -88,6 +88,19 @@ test('a deleted sketch comes back by undo, or from a backup', async ({ page }) =
   await expect(button(page, 'Delete Tides')).toBeVisible();
 });
 
+test('progress moves to another browser by way of the course page', async ({ page, browser, baseURL }) => {
+  await open(page, 'learn/late-records/');
+  await page.goto('learn/');
+  const backup = await downloaded(page, () => button(page, 'Export everything').click());
+  const other = await browser.newPage({ baseURL });
+  await other.goto('learn/', { waitUntil: 'networkidle' });
+  const resume = other.getByRole('link', { name: /^Continue.*Late records/ });
+  await expect(resume).toBeHidden();
+  await other.locator('input[type=file]').setInputFiles(backup);
+  await expect(resume).toBeVisible();
+  await other.close();
+});
+
 test('blocked storage warns, and the playground works on', async ({ page }) => {
   await page.addInitScript(() => {
     for (const name of ['localStorage', 'sessionStorage', 'indexedDB']) {

@@ -172,11 +172,12 @@ test.describe('first load', () => {
     await page.goto('learn/choosing-a-delay/');
     for (let i = 0; i < 5; i++) await button(page, 'Next event').click();
     const length = async () => Number(await scrubber(page).getAttribute('aria-valuemax'));
-    const [opening, said] = [await length(), await caption(page).textContent()];
+    const [opening, step] = [await length(), await currentStep(page)];
+    expect(step).toBeGreaterThan(0);
     letEngineCome();
     await settled(page);
     expect(await length()).toBeGreaterThan(10 * opening);
-    await expect(caption(page)).toHaveText(said!);
+    expect(await currentStep(page)).toBe(step);
     await page.unrouteAll({ behavior: 'ignoreErrors' });
   });
 });

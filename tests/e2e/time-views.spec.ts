@@ -2,7 +2,7 @@ import { expect, test, type Page } from '@playwright/test';
 import type { Sketch } from '../../src/lib/sketch/types';
 import * as jobs from '../views/time-jobs';
 import { button, currentStep, openSketch, seriousFindings, settled, showView, view } from './helpers';
-import { colorAt, figures, record, windows, words } from './timeline';
+import { colorAt, figures, record, swipe, windows, words } from './timeline';
 
 const timeline = (page: Page) => view(page, 'timeline');
 const picture = (page: Page) => timeline(page).getByRole('application');
@@ -45,13 +45,10 @@ test('a record is painted in its colour, in either theme, and is gone after a st
 test('a finger drags a record, and a tap on a name picks its key', async ({ page }) => {
   await openViews(page, jobs.late, 5500);
   const [from, to] = [await record(page, '7'), await record(page, '2')];
-  const input = await page.context().newCDPSession(page);
-  const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', ...touchPoints: { x: number; y: number }[]) =>
-    input.send('Input.dispatchTouchEvent', { type, touchPoints });
-  await touch('touchStart', { x: from.x, y: from.y });
-  for (const share of [0.3, 0.6, 1])
-    await touch('touchMove', { x: from.x + (to.x + 40 - from.x) * share, y: from.y - 30 * share });
-  await touch('touchEnd');
+  await swipe(
+    page,
+    [0, 0.3, 0.6, 1].map((share) => [{ x: from.x + (to.x + 40 - from.x) * share, y: from.y - 30 * share }]),
+  );
   await expect.poll(async () => (await record(page, '7')).fate).not.toBe('late');
   const name = (await figures(page)).find(({ target, kind }) => kind === 'text' && target?.key === 0)!;
   await page.touchscreen.tap(name.x + 2, name.y);
@@ -105,6 +102,17 @@ test('zooming spreads the records, and one button shows the whole run again', as
   await expect.poll(gap).toBeGreaterThan(whole * 1.7);
   await button(page, 'Show the whole run').click();
   await expect.poll(gap).toBeCloseTo(whole, 0);
+});
+
+test('two fingers zoom the timeline', async ({ page }) => {
+  await openViews(page, jobs.late, 3500);
+  const gap = async () => (await record(page, '4')).x - (await record(page, '5')).x;
+  const [whole, { x, y }] = [await gap(), await record(page, '4')];
+  const fingers = (reach: number) => [-reach, reach].map((shift) => ({ x: x + shift, y: y - 40 }));
+  await expect(async () => {
+    await swipe(page, [20, 30, 40, 50].map(fingers));
+    expect(await gap()).toBeGreaterThan(whole * 1.7);
+  }).toPass();
 });
 
 test('state is greyed while the job is down, and then rolled back', async ({ page }) => {

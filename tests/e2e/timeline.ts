@@ -44,3 +44,11 @@ export function colorAt(page: Page, x: number, y: number) {
     [x, y],
   );
 }
+
+/** Puts fingers down at the first of the positions, moves them through the rest, and lifts them. */
+export async function swipe(page: Page, positions: { x: number; y: number }[][]) {
+  const input = await page.context().newCDPSession(page);
+  for (const [index, touchPoints] of positions.entries())
+    await input.send('Input.dispatchTouchEvent', { type: index === 0 ? 'touchStart' : 'touchMove', touchPoints });
+  await input.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+}

@@ -5,9 +5,10 @@
   import { resolve } from '$app/paths';
   import { lessonToContinue } from '$lib/course/next';
   import { searchCourse } from '$lib/course/search';
-  import { courseText } from '$lib/messages';
+  import { courseText, savingText } from '$lib/messages';
   import { storage, type LessonProgress } from '$lib/storage';
   import { Button, Empty } from '$lib/ui';
+  import BackupButtons from '$lib/workbench/saving/BackupButtons.svelte';
   import ChapterSection from './ChapterSection.svelte';
   import SearchField from './SearchField.svelte';
   import Sheet from './Sheet.svelte';
@@ -64,15 +65,32 @@
   {:else}
     <Empty title={text.nothing(query)} hint={text.nothingHint} />
   {/each}
+
+  <div class="backup">
+    <p>{savingText.backup.about}</p>
+    <BackupButtons />
+  </div>
 </Sheet>
 
 <style>
   .actions,
+  .backup,
   .progress {
     display: flex;
     flex-wrap: wrap;
     gap: var(--space-3);
     align-items: center;
+  }
+
+  .backup {
+    padding-top: var(--space-4);
+    border-top: 1px solid var(--line);
+  }
+
+  .backup p {
+    flex: 1 1 260px;
+    margin: 0;
+    color: var(--text-2);
   }
 
   .gap {
