@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test, type Page } from '@playwright/test';
 import { encodeLink } from '../../src/lib/sketch/link';
 import { firstSketch } from '../../src/lib/workbench/first-sketch';
+import { FLOW_SKETCHES } from '../flow-sketches';
 import { button, currentStep, open, openSketch, scrubber, seriousFindings, setCode, settled, view } from './helpers';
 
 const withUnit = (unit: string) => firstSketch.code.replace('} m`', `} ${unit}\``);
@@ -134,6 +135,21 @@ test('full storage warns', async ({ page }) => {
   await setCode(page, withUnit('ft'));
   await expect(page.getByText('Browser storage is full')).toBeVisible();
   await shows(page, 'ft');
+});
+
+test('a picture keeps the signs that the page draws with styles alone, and leaves the page as it was', async ({
+  page,
+}) => {
+  await openSketch(page, FLOW_SKETCHES.crash, { at: 3500 });
+  const chart = view(page, 'checkpoints').locator('.body');
+  await expect(chart).toContainText('crash');
+  const elements = await chart.locator('*').count();
+  await button(page, 'Export Checkpoints').click();
+  const svg = String(readFileSync(await downloaded(page, () => page.getByRole('menuitem', { name: 'SVG' }).click())));
+  // The crash's cross.
+  expect(svg).toMatch(/<path d="M 4 5.2[^>]*scale\(1.5\)" fill="rgb\(189, 35, 54\)"/);
+  expect(svg).toContain('<linearGradient');
+  await expect(chart.locator('*')).toHaveCount(elements);
 });
 
 test('the output and a picture are exported', async ({ page }) => {

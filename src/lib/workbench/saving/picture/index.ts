@@ -1,16 +1,31 @@
-import { plainColor } from '../../ui/colors';
-import type { DrawnCanvas } from '../../views/drawing/figures';
-import { paletteOf } from '../../views/drawing/palette';
-import { asSvg, make } from '../../views/drawing/svg';
-import { cloneStyled, embeddedFonts } from './picture-styles';
+import { plainColor } from '../../../ui/colors';
+import type { DrawnCanvas } from '../../../views/drawing/figures';
+import { paletteOf } from '../../../views/drawing/palette';
+import { asSvg, make } from '../../../views/drawing/svg';
+import { boxShapes } from './box';
+import { withPseudoElementsMadeReal } from './pseudo-elements';
+import { cloneStyled, embeddedFonts } from './styles';
 
 const PNG_SCALE = 2;
 /** Controls are no part of the picture. */
 const CONTROLS = 'select, input, [role="radiogroup"], [role="toolbar"], .button, .visually-hidden, [popover]';
 
+/** A text as far as it can be read: with the ellipsis, if one cuts it short. */
+function shownPart(node: Text): string {
+  const block = node.parentElement!;
+  const cutter = [block, block.parentElement!].find((element) => getComputedStyle(element).textOverflow === 'ellipsis');
+  if (!cutter) return node.data;
+  const edge = cutter.getBoundingClientRect().right - parseFloat(getComputedStyle(cutter).paddingRight);
+  const range = new Range();
+  range.selectNodeContents(node);
+  while (range.endOffset > 0 && range.getBoundingClientRect().right > edge + 0.5)
+    range.setEnd(node, range.endOffset - 1);
+  return range.endOffset === node.length ? node.data : `${node.data.slice(0, Math.max(0, range.endOffset - 2))}…`;
+}
+
 /** Redraws what is on screen as plain SVG, since other programs do not show HTML inside one. */
 class Painter {
-  private clips = 0;
+  private elements = 0;
 
   constructor(private readonly frame: DOMRect) {}
 
@@ -31,9 +46,9 @@ class Painter {
     }
 
     const group = parent.appendChild(make('g', style.opacity === '1' ? {} : { opacity: style.opacity }));
-    this.paintBox(box, style, group);
+    const id = `picture-${this.elements++}`;
+    group.append(...boxShapes(place, style, `${id}-fill`));
     if (style.overflow !== 'visible') {
-      const id = `picture-clip-${this.clips++}`;
       parent.appendChild(make('clipPath', { id })).append(make('rect', place));
       group.setAttribute('clip-path', `url(#${id})`);
     }
@@ -54,34 +69,11 @@ class Painter {
     return { x: x - this.frame.x, y: y - this.frame.y, width, height };
   }
 
-  private paintBox(box: DOMRect, style: CSSStyleDeclaration, parent: SVGElement): void {
-    const { x, y, width, height } = this.place(box);
-    const radius = parseFloat(style.borderTopLeftRadius) * (style.borderTopLeftRadius.endsWith('%') ? width / 100 : 1);
-    const rect = { x, y, width, height, rx: Math.min(radius, width / 2, height / 2) };
-    if (style.backgroundColor !== 'rgba(0, 0, 0, 0)')
-      parent.append(make('rect', { ...rect, fill: plainColor(style.backgroundColor) }));
-    const edges = {
-      top: `M${x} ${y}h${width}`,
-      right: `M${x + width} ${y}v${height}`,
-      bottom: `M${x} ${y + height}h${width}`,
-      left: `M${x} ${y}v${height}`,
-    };
-    const border = (side: string, part: string) => style.getPropertyValue(`border-${side}-${part}`);
-    const pen = (side: string) => ({
-      fill: 'none',
-      stroke: plainColor(border(side, 'color')),
-      'stroke-width': border(side, 'width'),
-      'stroke-dasharray': border(side, 'style') === 'solid' ? 'none' : '3 2',
-    });
-    const drawn = Object.entries(edges).filter(([side]) => parseFloat(border(side, 'width')) > 0);
-    if (drawn.length === 4) parent.append(make('rect', { ...rect, ...pen('top') }));
-    else for (const [side, d] of drawn) parent.append(make('path', { d, ...pen(side) }));
-  }
-
   private paintText(node: Text, style: CSSStyleDeclaration, parent: SVGElement): void {
     const range = new Range();
+    const shown = shownPart(node);
     let line: { text: SVGElement; top: number } | undefined;
-    for (const { 0: word, index } of node.data.matchAll(/\S+\s?/g)) {
+    for (const { 0: word, index } of shown.matchAll(/\S+\s?/g)) {
       range.setStart(node, index);
       range.setEnd(node, index + word.length);
       const [box] = range.getClientRects();
@@ -112,7 +104,7 @@ export async function pictureAsSvg(view: Element): Promise<Blob> {
   const [width, height] = [Math.ceil(frame.width), Math.ceil(frame.height)];
   const svg = make('svg', { width, height, viewBox: `0 0 ${width} ${height}` });
   svg.append(make('rect', { width, height, fill: getComputedStyle(view).getPropertyValue('--surface') }));
-  new Painter(frame).paint(view, svg);
+  withPseudoElementsMadeReal(view, () => new Painter(frame).paint(view, svg));
   svg.insertBefore(make('style', {}), svg.firstChild).append(await embeddedFonts());
   // XML has no room for control characters, which a record may hold.
   const xml = new XMLSerializer().serializeToString(svg).replace(/(?![\t\n])[\p{Cc}\uFFFE\uFFFF]/gu, '\uFFFD');
