@@ -45,17 +45,30 @@ async function openWorkload(browser: Browser, records: number): Promise<Page> {
   return page;
 }
 
-async function jumps(page: Page): Promise<{ middle: number; most: number }> {
+/** Starts a clock that runs only while the page's script does. */
+async function scriptClock(page: Page): Promise<() => Promise<number>> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  return async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    await session.detach();
+    return 1000 * metrics.find(({ name }) => name === 'ScriptDuration')!.value;
+  };
+}
+
+async function jumps(page: Page): Promise<{ middle: number; most: number; script: number }> {
   const slider = page.getByRole('slider', { name: 'Place in the run' });
   await slider.hover();
   await page.mouse.down();
   const random = seededRandom(1);
   const places = Array.from({ length: JUMPS }, random);
+  const stopClock = await scriptClock(page);
   const times = await page.evaluate(timeJumps, places);
+  const script = (await stopClock()) / JUMPS;
   const share = Number(await slider.getAttribute('aria-valuenow')) / Number(await slider.getAttribute('aria-valuemax'));
   if (Math.abs(share - places.at(-1)!) > 0.02) throw new Error('The cursor did not follow the jumps');
   await page.mouse.up();
-  return { middle: median(times), most: quantile(times, 0.95) };
+  return { middle: median(times), most: quantile(times, 0.95), script };
 }
 
 async function closeViews(page: Page): Promise<void> {
@@ -78,7 +91,7 @@ export async function jumpRows(browser: Browser): Promise<Row[]> {
       measured: large.most,
       unit: ' ms',
       bound: 16,
-      detail: `median ${ms(large.middle)}; with every view closed, ${ms(bare.most)}`,
+      detail: `median ${ms(large.middle)}, mean script ${ms(large.script)}; with every view closed, ${ms(bare.most)}`,
     },
     {
       what: 'That against 1,000 records',

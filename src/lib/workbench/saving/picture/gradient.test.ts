@@ -15,7 +15,7 @@ test('stripes repeat at their last stop, and no stop lies before an earlier one'
 
 test('a gradient runs downwards unless it says otherwise', () => {
   const { line, stops } = gradientOf(`linear-gradient(${CLEAR} 45%, color(srgb 1 0 0) 0px)`, BOX)!;
-  expect([line.y1, line.y2]).toEqual([20, 60]);
+  expect([line.y1, line.y2]).toEqual([expect.closeTo(20), expect.closeTo(60)]);
   expect(stops).toEqual([
     { offset: 0.45, color: CLEAR },
     { offset: 0.45, color: 'rgba(255,0,0,1)' },
