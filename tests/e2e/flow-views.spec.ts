@@ -1,6 +1,7 @@
 import { expect, test, type Page } from '@playwright/test';
 import { congested, FLOW_SKETCHES, summing } from '../flow-sketches';
-import { caption, openSketch, seriousFindings, settled, showView, view } from './helpers';
+import { button, caption, openSketch, PHONE, seriousFindings, settled, showView, view } from './helpers';
+import { numbers, RUNNING_SUM } from './jobs';
 
 const options = (page: Page, name: string) => view(page, name).getByRole('option');
 
@@ -18,6 +19,19 @@ test('slowing a subtask by keyboard backs records up to the source', async ({ pa
   for (let i = 0; i < 9; i++) await page.keyboard.press('ArrowRight');
   await expect(dataflow.getByRole('button', { name: /^numbers.*backpressured/ })).toBeVisible();
   await expect(dataflow.locator('[data-element="record"]')).toHaveCount(4);
+});
+
+test('on a phone, a long dataflow scrolls to the step', async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await openSketch(page, numbers('.map((n) => n + 1)'.repeat(7) + RUNNING_SUM), { at: 1000 });
+  await page.getByText('Dataflow', { exact: true }).first().click();
+  const boxes = view(page, 'dataflow').locator('svg[role="group"]').getByRole('button');
+  await expect(boxes.first()).toBeInViewport();
+  await expect(boxes.last()).not.toBeInViewport();
+  await boxes.last().scrollIntoViewIfNeeded();
+  await expect(boxes.first()).not.toBeInViewport();
+  await button(page, 'Next fine step').click();
+  await expect(boxes.first()).toBeInViewport();
 });
 
 test('a long channel holds its records', async ({ page }) => {

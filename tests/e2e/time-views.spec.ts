@@ -42,6 +42,13 @@ test('a record is painted in its colour, in either theme, and is gone after a st
   await expect.poll(painted).not.toBe(await wanted());
 });
 
+test('forced colours leave the picture its own', async ({ page }) => {
+  await page.emulateMedia({ forcedColors: 'active' });
+  await openViews(page, jobs.late, 2500);
+  const { x, y } = await record(page, '1');
+  await expect.poll(() => colorAt(page, x - 7, y)).toBe('#08737a');
+});
+
 test('a finger drags a record, and a tap on a name picks its key', async ({ page }) => {
   await openViews(page, jobs.late, 5500);
   const [from, to] = [await record(page, '7'), await record(page, '2')];

@@ -72,6 +72,8 @@
     position: absolute;
     top: 0;
     left: 0;
+    /* The palette reads colours from this element, and forced colours would make them all one. */
+    forced-color-adjust: none;
     pointer-events: none;
   }
 </style>

@@ -28,7 +28,8 @@ export class Painter {
   /** `scale` is the canvas's pixels to one of the drawing's. */
   paint(drawing: Drawing, scale: number): void {
     const { context } = this;
-    context.reset();
+    context.resetTransform();
+    context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     context.scale(scale, scale);
     // No ligatures, which would turn a value's "->" into an arrow.
     context.textRendering = 'optimizeSpeed';

@@ -6,7 +6,7 @@ import type { Scene } from '../layout/scene';
 import type { Staircase } from '../layout/staircase';
 import { ticksOf } from '../layout/ticks';
 import { drawFlag, drawLine } from './hands';
-import { FAINT_LINE, FONTS, type Target, type TimelinePen } from './ink';
+import { FAINT_LINE, FONTS, SURFACE, type Target, type TimelinePen } from './ink';
 import { drawBeyond, drawLanes, type LaneSetting } from './lanes';
 import { drawMarks } from './marks';
 
@@ -55,8 +55,10 @@ export function drawScene(scene: Scene, framing: Framing, setting: LaneSetting):
       drawMarks(pen, scene);
     }),
     layer(0, width, height, scroll, (pen) => {
-      for (const hand of scene.hands) drawFlag(pen, hand);
       for (const beyond of scene.beyond) drawBeyond(pen, beyond);
+      // The flags stay in sight, and the lanes pass under them.
+      if (scroll > 0) pen.box('header', { x: 0, y: scroll, width, height: HEADER - 2 }, 0, { fill: SURFACE });
+      for (const hand of scene.hands) drawFlag(pen, hand);
     }),
   ];
 }
