@@ -1,7 +1,7 @@
+import { counted } from './caption/grammar';
 import { number as count } from './number';
 
 const quote = (text: string) => `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
-const plural = (n: number, word: string) => `${count(n)} ${word}${n === 1 ? '' : 's'}`;
 
 const units = { s: 'seconds', ms: 'milliseconds', us: 'microseconds', ns: 'nanoseconds', days: 'spreadsheet days' };
 
@@ -39,7 +39,7 @@ export const importText = {
   unknownColumn: (name: string, names: string[]) =>
     `There is no column ${quote(name)}. ${names.length > 0 ? `The columns are: ${names.join(', ')}.` : 'These records have no columns.'}`,
   noTimeColumn: 'No column looks like a time. Say which one the unit or pattern is for.',
-  tooManyNames: (names: number, columns: number) => `There are ${names} names for ${plural(columns, 'column')}.`,
+  tooManyNames: (names: number, columns: number) => `There are ${names} names for ${counted(columns, 'column')}.`,
   tooManyPartitions: (column: string, limit: number) =>
     `${quote(column)} has more than ${limit} different values. Set a number of partitions to deal them over.`,
   brokenQuotes: (line: number) =>
@@ -47,7 +47,7 @@ export const importText = {
   atLine: (line: number, cause: string) => `Line ${count(line)}: ${cause}`,
   row: {
     width: (found: number, wanted: number) =>
-      `it has ${plural(found, 'value')}, where ${count(wanted)} ${wanted === 1 ? 'is' : 'are'} expected.`,
+      `it has ${counted(found, 'value')}, where ${count(wanted)} ${wanted === 1 ? 'is' : 'are'} expected.`,
     quote: 'a quote is not closed, or text follows the closing quote.',
     json: (column: number, cause: string) => `not valid JSON at column ${column}: ${cause}`,
     number: (column: string, cell: string) => `${quote(cell)} in ${column} is not a number.`,
@@ -64,9 +64,9 @@ export const importText = {
       `This is not UTF-8. It was read as ${encodings[name]}: ${quote(example)}.`,
     replaced: (line: number) =>
       `Some bytes are not text in this encoding and became “�”, first on line ${count(line)}.`,
-    title: (lines: number, first: string) => `Skipped ${plural(lines, 'line')} above the table: ${quote(first)}.`,
+    title: (lines: number, first: string) => `Skipped ${counted(lines, 'line')} above the table: ${quote(first)}.`,
     wrapped: (field: string) => `The records were taken from the list ${quote(field)}.`,
-    firstPart: (records: number) => `Only the first ${plural(records, 'row')} were read.`,
+    firstPart: (records: number) => `Only the first ${counted(records, 'row')} were read.`,
     keptAsText: (column: string) => `${column} stays text, so that leading zeros and long ids survive.`,
     mixed: (column: string, line: number, cell: string) =>
       `${column} stays text, because line ${count(line)} holds ${quote(cell)}.`,
@@ -110,7 +110,7 @@ export const importText = {
     line: 'this line',
     place: (n: number) => `place ${n}`,
     width: (found: number, wanted: number, example: string) =>
-      `A record here has ${plural(wanted, 'value')}, not ${found}. For example: ${example}`,
+      `A record here has ${counted(wanted, 'value')}, not ${found}. For example: ${example}`,
   },
   starter: {
     disorder: (ms: number) =>
@@ -151,8 +151,8 @@ All is detected unless given. With several inputs, NAME=VALUE sets an option for
       character: 'one character, or tab',
       types: 'COLUMN:TYPE, where TYPE is text, number, boolean or skip',
     },
-    badRows: (rows: number) => `${plural(rows, 'row')} cannot be read.`,
-    skipped: (rows: number) => `Skipped ${plural(rows, 'bad row')}.`,
+    badRows: (rows: number) => `${counted(rows, 'row')} cannot be read.`,
+    skipped: (rows: number) => `Skipped ${counted(rows, 'bad row')}.`,
     more: (rows: number) => `… and ${count(rows)} more.`,
     badRowsMend: 'Mend the file, say how to read it (see --help), or add --skip-bad-rows.',
     firstPartMend: 'Add --first-part to read up to the limit.',

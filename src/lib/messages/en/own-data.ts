@@ -1,6 +1,5 @@
+import { records } from './caption/grammar';
 import { number as count } from './number';
-
-const records = (n: number) => `${count(n)} record${n === 1 ? '' : 's'}`;
 
 /** The dialogs that bring data into the playground. */
 export const ownDataText = {

@@ -1,6 +1,5 @@
+import { counted } from './caption/grammar';
 import { number as count } from './number';
-
-const plural = (n: number, one: string, many = `${one}s`) => `${count(n)} ${n === 1 ? one : many}`;
 
 /** Named sketches, sharing, downloads and backups. */
 export const savingText = {
@@ -30,7 +29,7 @@ export const savingText = {
     import: 'Import a backup…',
     leftOut: (names: string[]) => `These could not be read, and are not in the backup: ${names.join(', ')}.`,
     restored: (sketches: number, drafts: number, lessons: number) =>
-      `Added ${plural(sketches, 'sketch', 'sketches')} and ${plural(drafts, 'draft')}, with your progress in ${plural(lessons, 'lesson')}. Nothing was replaced.`,
+      `Added ${counted(sketches, 'sketch', 'sketches')} and ${counted(drafts, 'draft')}, with your progress in ${counted(lessons, 'lesson')}. Nothing was replaced.`,
   },
   share: {
     button: 'Share',

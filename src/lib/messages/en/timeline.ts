@@ -1,7 +1,5 @@
-import { number } from './number';
+import { counted } from './caption/grammar';
 
-const count = (amount: number, one: string, many = `${one}s`): string =>
-  `${number(amount)} ${amount === 1 ? one : many}`;
 const sentence = (...parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(' ');
 
 export const timelineText = {
@@ -18,7 +16,7 @@ export const timelineText = {
   keys: '↑ ↓ select · Enter goes to its step · + − zoom · 0 shows all · [ ] pan',
   moveKeys: '· Alt+← → moves a record',
   summary: (operator: string, axis: string, records: number, hands: string[]) =>
-    `Timeline of ${operator} by ${axis.toLowerCase()}: ${[`${count(records, 'record')} so far`, ...hands].join('; ')}.`,
+    `Timeline of ${operator} by ${axis.toLowerCase()}: ${[`${counted(records, 'record')} so far`, ...hands].join('; ')}.`,
   empty: {
     title: (operator: string) => `No record reaches ${operator}`,
     hint: 'Add records to the input, or choose an operator further upstream.',
@@ -27,7 +25,7 @@ export const timelineText = {
   lane: {
     all: 'all',
     broadcast: 'broadcast',
-    unplaced: (amount: number) => `${count(amount, 'record')} with no timestamp`,
+    unplaced: (amount: number) => `${counted(amount, 'record')} with no timestamp`,
     partition: (index: number) => `part. ${index}`,
     subtask: (number: number) => `#${number}`,
     silent: 'gets no records',
@@ -49,11 +47,11 @@ export const timelineText = {
   },
   down: { restarting: 'The job is down, waiting to restart', failed: 'The job has failed' },
   beyond: (amount: number, time: string) =>
-    `${count(amount, 'mark')} outside the picture, the nearest at ${time}. Click to go there.`,
+    `${counted(amount, 'mark')} outside the picture, the nearest at ${time}. Click to go there.`,
   record: {
     describe: (value: string, timestamp: string | null, arrival: string, notes: string[]) =>
       sentence(`Record ${value}${timestamp ? `, timestamp ${timestamp}` : ''}, arrived at ${arrival}.`, ...notes),
-    more: (amount: number) => `${count(amount, 'more record')} here; zoom in to tell them apart.`,
+    more: (amount: number) => `${counted(amount, 'more record')} here; zoom in to tell them apart.`,
     cluster: (amount: number) => `×${amount}`,
     notes: {
       late: 'Dropped: it came too late.',
@@ -84,13 +82,13 @@ export const timelineText = {
     firedAndGone: 'fired, cleaned up',
     neverFired: 'cleaned up, never fired',
     restored: 'restored',
-    records: (amount: number) => count(amount, 'record'),
+    records: (amount: number) => counted(amount, 'record'),
     outOf: (amount: number, needed: number) => `${amount} of ${needed}`,
     keptUntil: (time: string) => `kept until ${time}`,
     nothing: 'no output',
     describe: (name: string, status: string, records: number, results: string[]) =>
       sentence(
-        `Window ${name}: ${status}, ${count(records, 'record')}.`,
+        `Window ${name}: ${status}, ${counted(records, 'record')}.`,
         results.length > 0 && `Results: ${results.join('; then ')}.`,
       ),
   },
