@@ -16,8 +16,9 @@ export function scrollToEvent(
   sight: Sight,
 ): Pick<Sight, 'left' | 'top'> | null {
   const { scale } = layout;
+  if (layout.width * scale <= sight.width && layout.height * scale <= sight.height) return null;
   const subtasks = new Set(trace.columns.subtask.subarray(Math.max(eventStart, step - MOST_FACTS), step + 1));
-  const cells = [...subtasks].filter((subtask) => subtask >= 0).flatMap((subtask) => layout.cellOf(subtask) ?? []);
+  const cells = [...subtasks].flatMap((subtask) => layout.cellOf(subtask) ?? []);
   const middleOf = ({ x, y, width, height }: Cell): number[] => [(x + width / 2) * scale, (y + height / 2) * scale];
   const isInSight = ([x, y]: number[]): boolean =>
     x > sight.left && x < sight.left + sight.width && y > sight.top && y < sight.top + sight.height;

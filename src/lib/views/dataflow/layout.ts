@@ -1,12 +1,8 @@
 import type { OperatorInfo, Trace } from '../../trace';
+import type { Point, Rect } from '../shared/geometry';
 import { LANE_PITCH, MARGIN, measure, PARTITION_WIDTH, type Measures } from './measure';
-import { Route, type Point } from './route';
+import { Route } from './route';
 import { topologyOf, type Topology } from './topology';
-
-interface Rect extends Point {
-  width: number;
-  height: number;
-}
 
 /** An operator: its name above a cell for each subtask. */
 export interface Block extends Rect {

@@ -1,7 +1,4 @@
-export interface Point {
-  x: number;
-  y: number;
-}
+import type { Point } from '../shared/geometry';
 
 const BEND_SAMPLES = 12;
 

@@ -10,7 +10,7 @@
   import { paletteOf } from './palette';
   import { tween } from './tween';
 
-  /** A drawing on a canvas, which redraws several times faster than SVG elements do. */
+  /** A drawing on a canvas, where a redraw needs no style or layout for each mark. */
   interface Props {
     drawing: Drawing<Target>;
     width: number;

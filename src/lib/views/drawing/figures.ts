@@ -1,9 +1,4 @@
-export interface Rect {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+import type { Rect } from '../shared/geometry';
 
 export interface Bar {
   x: number;

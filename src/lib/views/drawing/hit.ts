@@ -1,4 +1,5 @@
-import { leftOf, type Drawing, type Figure, type Rect, type TextFigure } from './figures';
+import type { Rect } from '../shared/geometry';
+import { leftOf, type Drawing, type Figure, type TextFigure } from './figures';
 
 const contains = ({ x, y, width, height }: Rect, px: number, py: number): boolean =>
   px >= x && px <= x + width && py >= y && py <= y + height;

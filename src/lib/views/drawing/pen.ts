@@ -1,9 +1,5 @@
-import type { Bar, Behaviour, Figure, Look, Rect, TextLook } from './figures';
-
-interface Point {
-  x: number;
-  y: number;
-}
+import type { Point, Rect } from '../shared/geometry';
+import type { Bar, Behaviour, Figure, Look, TextLook } from './figures';
 
 const ORIGIN = { x: 0, y: 0 };
 

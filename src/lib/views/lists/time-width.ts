@@ -1,7 +1,7 @@
 import { clockAt } from '../../explain';
 import type { Trace } from '../../trace';
 
-/** The most characters that a time of the run takes, so that a column of them lines up. */
+/** The most characters that a sample of the run's times take, so that a column of them lines up. */
 export function timeWidth(trace: Trace): number {
   return trace.index(timeWidth, () => {
     const end = trace.timeAt(trace.lastStep);

@@ -1,3 +1,2 @@
-export { keyColor } from './key-color';
 export { default as KeyChip } from './KeyChip.svelte';
 export { default as Value } from './Value.svelte';

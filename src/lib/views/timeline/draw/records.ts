@@ -1,4 +1,5 @@
-import { tint, type Look, type Rect } from '../../drawing/figures';
+import { tint, type Look } from '../../drawing/figures';
+import type { Rect } from '../../shared/geometry';
 import type { RecordMark } from '../layout/marks';
 import { FONTS, NOTE, SELECTED, SURFACE, type TimelinePen } from './ink';
 

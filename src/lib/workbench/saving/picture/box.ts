@@ -1,5 +1,5 @@
 import { plainColor } from '../../../ui/colors';
-import type { Rect } from '../../../views/drawing/figures';
+import type { Rect } from '../../../views/shared/geometry';
 import { make } from '../../../views/drawing/svg';
 import { COLOR, gradientOf, lengthOf } from './gradient';
 

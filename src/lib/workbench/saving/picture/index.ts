@@ -2,6 +2,7 @@ import { plainColor } from '../../../ui/colors';
 import type { DrawnCanvas } from '../../../views/drawing/figures';
 import { paletteOf } from '../../../views/drawing/palette';
 import { asSvg, make } from '../../../views/drawing/svg';
+import type { Rect } from '../../../views/shared/geometry';
 import { boxShapes } from './box';
 import { withPseudoElementsMadeReal } from './pseudo-elements';
 import { cloneStyled, embeddedFonts } from './styles';
@@ -42,14 +43,14 @@ class Painter {
     }
     if (element instanceof HTMLCanvasElement) {
       const layers = asSvg((element as DrawnCanvas).drawing ?? [], paletteOf(element));
-      return parent.appendChild(make('svg', place)).append(...layers);
+      return parent.appendChild(make('svg', { ...place })).append(...layers);
     }
 
     const group = parent.appendChild(make('g', style.opacity === '1' ? {} : { opacity: style.opacity }));
     const id = `picture-${this.elements++}`;
     group.append(...boxShapes(place, style, `${id}-fill`));
     if (style.overflow !== 'visible') {
-      parent.appendChild(make('clipPath', { id })).append(make('rect', place));
+      parent.appendChild(make('clipPath', { id })).append(make('rect', { ...place }));
       group.setAttribute('clip-path', `url(#${id})`);
     }
     // What is positioned, such as a sticky header, lies above its neighbours.
@@ -65,7 +66,7 @@ class Painter {
     return right >= this.frame.left && left <= this.frame.right && bottom >= this.frame.top && top <= this.frame.bottom;
   }
 
-  private place({ x, y, width, height }: DOMRect): { x: number; y: number; width: number; height: number } {
+  private place({ x, y, width, height }: DOMRect): Rect {
     return { x: x - this.frame.x, y: y - this.frame.y, width, height };
   }
 
