@@ -13,13 +13,14 @@ const mayImport = {
   trace: [],
   engine: ['api', 'sketch', 'trace'],
   explain: ['trace'],
-  runner: ['engine', 'api', 'sketch', 'trace'],
+  java: ['api', 'sketch'],
+  runner: ['engine', 'api', 'sketch', 'trace', 'java'],
   storage: ['sketch'],
   course: ['runner', 'sketch', 'trace', 'storage'],
   ui: [],
   views: ['trace', 'explain', 'ui'],
-  editor: ['api', 'sketch', 'trace', 'runner', 'ui'],
-  workbench: ['api', 'sketch', 'trace', 'explain', 'runner', 'storage', 'course', 'ui', 'views', 'editor'],
+  editor: ['api', 'sketch', 'trace', 'runner', 'ui', 'java'],
+  workbench: ['api', 'sketch', 'trace', 'explain', 'runner', 'storage', 'course', 'ui', 'views', 'editor', 'java'],
 };
 
 function importRule(folder, name, allowed) {
@@ -51,7 +52,7 @@ export default defineConfig(
   // A starter declares what the learner is about to use.
   { files: ['lessons/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
   Object.entries(mayImport).map(([name, allowed]) => importRule(`src/lib/${name}`, name, allowed)),
-  importRule('src/cli', 'cli', ['runner', 'sketch']),
+  importRule('src/cli', 'cli', ['runner', 'sketch', 'java']),
   {
     files: ['src/lib/engine/**'],
     ignores: ['**/*.test.ts'],
