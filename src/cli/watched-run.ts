@@ -19,7 +19,17 @@ export type WatchedResult = RunResult & { notes: string[] };
 
 function stopped(message: string): WatchedResult {
   const problem = { kind: 'limit', message, line: 0 } as const;
-  return { exit: 3, problem, outcome: null, failures: 0, printed: [], outside: [], trace: null, notes: [] };
+  return {
+    exit: 3,
+    problem,
+    outcome: null,
+    failures: 0,
+    printed: [],
+    outside: [],
+    awaited: [],
+    trace: null,
+    notes: [],
+  };
 }
 
 /** Resolves with the result, or with the number of a call that did not return. */

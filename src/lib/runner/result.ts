@@ -25,6 +25,14 @@ export interface OutsideContents {
   rows: unknown[];
 }
 
+/** A source for which the sketch has no input. It reads an empty, open one. */
+export interface AwaitedInput {
+  name: string;
+  kind: 'socket' | 'file' | 'topic' | 'input';
+  line: number;
+  reads: 'lines' | 'records';
+}
+
 export interface RunResult {
   /** As for `tidemark run`. */
   exit: 0 | 1 | 2 | 3;
@@ -36,6 +44,7 @@ export interface RunResult {
   failures: number;
   printed: PrintedLine[];
   outside: OutsideContents[];
+  awaited: AwaitedInput[];
   /** Null if the job could not start, or no trace was asked for. */
   trace: TraceData | null;
 }

@@ -32,6 +32,7 @@ export function runSketch(sketch: Sketch, options: RunOptions = {}): RunResult {
       failures: 0,
       printed: [],
       outside: [],
+      awaited: [],
       trace: null,
     };
   }
@@ -42,6 +43,7 @@ export function runSketch(sketch: Sketch, options: RunOptions = {}): RunResult {
     failures: simulation.world.counters.failure,
     printed: host.printed,
     outside: simulation.world.outside.contents(),
+    awaited: [],
     trace,
   };
 }

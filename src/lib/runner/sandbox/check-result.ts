@@ -12,6 +12,14 @@ const isResult = shape({
   failures: number,
   printed: list(shape({ text, content: text, at: number })),
   outside: list(shape({ name: text, kind: oneOf('log', 'table'), rows: list(anything) })),
+  awaited: list(
+    shape({
+      name: text,
+      kind: oneOf('socket', 'file', 'topic', 'input'),
+      line: number,
+      reads: oneOf('lines', 'records'),
+    }),
+  ),
   trace: maybe(isSoundTrace),
 });
 

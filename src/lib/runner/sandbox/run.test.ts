@@ -25,7 +25,7 @@ const hangingAt = (hung) => (task, post) => {
   for (let call = 0; call <= hung; call++) {
     const problem = { kind: 'limit', message: 'hung', line: call };
     if (call === task.hungCall)
-      return post({ type: 'done', value: { exit: 3, problem, failures: 0, printed: [], outside: [] } });
+      return post({ type: 'done', value: { exit: 3, problem, failures: 0, printed: [], outside: [], awaited: [] } });
     onCall(call, 0);
   }
 };

@@ -52,6 +52,6 @@ export async function runInSandbox(sketch: Sketch, options: SandboxOptions = {})
   } catch (error) {
     options.signal?.throwIfAborted();
     const problem = { kind: 'limit' as const, message: (error as Error).message, line: 0 };
-    return { exit: 3, problem, outcome: null, failures: 0, printed: [], outside: [], trace: null };
+    return { exit: 3, problem, outcome: null, failures: 0, printed: [], outside: [], awaited: [], trace: null };
   }
 }
