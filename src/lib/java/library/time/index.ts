@@ -1,1 +1,3 @@
-export {};
+import './units';
+
+export { Duration } from './duration';
