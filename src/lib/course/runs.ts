@@ -1,5 +1,5 @@
 import type { RunResult } from '../runner/result';
-import { SKETCH_FORMAT, type Sketch } from '../sketch/types';
+import type { Sketch } from '../sketch/types';
 import { Trace } from '../trace';
 import type { Case, Lesson } from './types';
 
@@ -22,7 +22,8 @@ export function hasStarted(run: Run): run is StartedRun {
 }
 
 export function sketchOf(code: string, { setup }: Case): Sketch {
-  return { format: SKETCH_FORMAT, code, ...setup };
+  // Flink's recorded answers name a lesson by the hash of this sketch, format included.
+  return { format: 1, code, ...setup };
 }
 
 export function starterSketch(lesson: Lesson): Sketch {

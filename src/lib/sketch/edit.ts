@@ -1,7 +1,7 @@
 import { sketchText } from '../messages';
 import { SketchError } from './error';
 import { arrivalTimes, endTime } from './timing';
-import type { Action, InputRecord, Moment, Sketch, SketchInput } from './types';
+import { SKETCH_FORMAT, type Action, type InputRecord, type Moment, type Sketch, type SketchInput } from './types';
 
 /** The input of that name. Names such as `constructor` find nothing that objects inherit. */
 export function findInput(sketch: Sketch, name: string): SketchInput | undefined {
@@ -17,6 +17,11 @@ function inputOf(sketch: Sketch, name: string): SketchInput {
 /** Adds the input, or replaces the one of that name. */
 export function setInput(sketch: Sketch, name: string, input: SketchInput): Sketch {
   return { ...sketch, inputs: { ...sketch.inputs, [name]: input } };
+}
+
+/** Changes how the code is read and started. These fields raise an older sketch to the newest format. */
+export function setLaunch(sketch: Sketch, launch: Pick<Sketch, 'language' | 'args' | 'zone'>): Sketch {
+  return { ...sketch, ...launch, format: SKETCH_FORMAT };
 }
 
 export function addAction(sketch: Sketch, action: Action): Sketch {

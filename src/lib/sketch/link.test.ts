@@ -27,6 +27,11 @@ it('opens a link of format 1', async () => {
   expect(await decodeLink(readFileSync(new URL('fixtures/link-1.txt', import.meta.url), 'utf8'))).toEqual(shared);
 });
 
+it('opens a link that carries Java', async () => {
+  const { sketch } = await decodeLink(readFileSync(new URL('fixtures/link-1-java.txt', import.meta.url), 'utf8'));
+  expect(sketch).toEqual(JSON.parse(readFileSync(new URL('fixtures/sketch-2.json', import.meta.url), 'utf8')));
+});
+
 it('knows a link that is cut off anywhere', async () => {
   const link = await encodeLink(shared);
   for (let end = '#sketch='.length; end < link.length; end++)

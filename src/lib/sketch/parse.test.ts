@@ -4,6 +4,7 @@ import { findJsonFault } from './json';
 import { parseSketch, parseSketchText } from './parse';
 
 const base = { format: 1, code: '', inputs: {} };
+const java = { ...base, format: 2, language: 'java' };
 const withRecord = (record, more = {}) => ({ ...base, inputs: { in: { records: [{ value: 1 }, record], ...more } } });
 const withAction = (action) => ({ ...base, actions: [action] });
 
@@ -21,11 +22,22 @@ describe('parseSketch', () => {
     expect(parseSketch(structuredClone(sketch))).toEqual(sketch);
   });
 
+  it.each(['UTC', 'Asia/Shanghai', '+08:00', 'GMT-3'])('takes Java with arguments in the zone %s', (zone) => {
+    const sketch = { ...java, args: ['--port', '7777'], zone };
+    expect(parseSketch(structuredClone(sketch))).toEqual(sketch);
+  });
+
   it.each([
     [[], 'The sketch must be an object, but it is a list.'],
     [{ format: 1 }, 'code is missing.'],
     [{ format: 1, cod: '' }, 'cod is not a known field'],
-    [{ format: 2, more: 1 }, 'format 2, from a newer Tidemark'],
+    [{ format: 3, more: 1 }, 'format 3, from a newer Tidemark'],
+    [{ ...base, language: 'java' }, 'language is a field of format 2'],
+    [{ ...java, language: 'scala' }, 'language must be one of java, typescript, but it is "scala".'],
+    [{ ...java, args: '--port 1' }, 'args must be a list'],
+    [{ ...java, args: ['--port', 1] }, 'args[1] must be text, but it is 1.'],
+    [{ ...java, zone: 'Mars/Olympus' }, 'zone must be a time zone'],
+    [{ ...java, zone: '+19:00' }, 'zone must be a time zone'],
     [{ ...base, until: Infinity }, 'until must be a time in ms, 0 or more, but it is Infinity.'],
     [withRecord({ at: -1, value: 1 }), 'inputs.in.records[1].at must be a time'],
     [withRecord({ at: '5', value: 1 }), 'but it is "5".'],

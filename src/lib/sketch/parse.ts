@@ -16,6 +16,8 @@ import { SKETCH_FORMAT, type Moment, type Sketch, type SketchInput } from './typ
 
 type Path = (string | number)[];
 
+const FIELDS_OF_FORMAT_2 = ['language', 'args', 'zone'] as const;
+
 function refuse(path: Path, cause: string): SketchError {
   const parts = path.map((part) => (/^[A-Za-z_$][\w$-]*$/.test(`${part}`) ? `.${part}` : `[${JSON.stringify(part)}]`));
   return new SketchError(sketchText.atPlace(parts.join('').replace(/^\./, '') || sketchText.wholeSketch, cause));
@@ -60,6 +62,8 @@ export function parseSketch(data: unknown): Sketch {
   }
   check(sketchSchema, data, []);
   const sketch = { ...(data as Sketch), inputs: (data as Partial<Sketch>).inputs ?? {} };
+  const newer = sketch.format === 1 && FIELDS_OF_FORMAT_2.find((field) => sketch[field] !== undefined);
+  if (newer) throw refuse([newer], sketchText.needsFormat(2));
   for (const [name, input] of Object.entries(sketch.inputs)) checkInput(input, name);
   sketch.actions?.forEach((action, i) => check(actionSchema, action, ['actions', i]));
   return sketch;

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { sketchText } from '../messages';
-import { SKETCH_FORMAT } from './types';
+import { LANGUAGES, SKETCH_FORMAT } from './types';
+import { isZone } from './zone';
 
 const { wanted } = sketchText;
 const MAX_PARTITIONS = 1024;
@@ -38,9 +39,10 @@ function fields(entries: v.ObjectEntries): v.GenericSchema {
 const between = (low: number, high: number) =>
   rule(wanted.between(low, high), (n) => isCount(n) && n >= low && n <= high);
 const atLeast = (low: number) => rule(wanted.atLeast(low), (n) => isCount(n) && n >= low);
-const oneOf = (choices: string[]) => rule(wanted.oneOf(choices), (choice) => choices.includes(choice as string));
+const oneOf = (choices: readonly string[]) =>
+  rule(wanted.oneOf(choices), (choice) => choices.includes(choice as string));
 const text = rule(wanted.text, (value) => typeof value === 'string');
-const list = rule(wanted.list, Array.isArray);
+const list = rule<unknown[]>(wanted.list, Array.isArray);
 const time = rule(wanted.time, (ms) => typeof ms === 'number' && ms >= 0 && ms <= Number.MAX_SAFE_INTEGER);
 const whole = rule(wanted.whole, Number.isSafeInteger);
 const flag = v.optional(rule(wanted.flag, (value) => typeof value === 'boolean'));
@@ -88,8 +90,11 @@ export const inputSchema = fields({
 });
 
 export const sketchSchema = fields({
-  format: rule(String(SKETCH_FORMAT), (format) => format === SKETCH_FORMAT),
+  format: between(1, SKETCH_FORMAT),
+  language: v.optional(oneOf(LANGUAGES)),
   code: text,
+  args: v.optional(v.pipe(list, v.array(text))),
+  zone: v.optional(rule(wanted.zone, isZone)),
   inputs: v.optional(anyObject),
   actions: v.optional(list),
   until: v.optional(time),

@@ -1,9 +1,19 @@
-export const SKETCH_FORMAT = 1;
+/** The newest format. Format 1 is the same, less `language`, `args` and `zone`. */
+export const SKETCH_FORMAT = 2;
+
+export const LANGUAGES = ['java', 'typescript'] as const;
+export type Language = (typeof LANGUAGES)[number];
 
 /** A job with its inputs and what is done to it. Lessons, links, saved work and the command line all use it. */
 export interface Sketch {
-  format: typeof SKETCH_FORMAT;
+  format: 1 | typeof SKETCH_FORMAT;
+  /** Default: TypeScript. */
+  language?: Language;
   code: string;
+  /** What a Java job's `main` is given. */
+  args?: string[];
+  /** A Java job's default time zone. Default: UTC. */
+  zone?: string;
   inputs: Record<string, SketchInput>;
   actions?: Action[];
   /** When the run stops, in ms after the start. */

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { exportBackup, importBackup } from './backup';
 import backup from './fixtures/backup-1.json';
+import javaBackup from './fixtures/backup-1-java.json';
+import javaStored from './fixtures/stored-1-java.json';
 import stored from './fixtures/stored-1.json';
 import { Store } from './store';
 
@@ -149,14 +151,17 @@ describe('storage that fails', () => {
 });
 
 describe('formats', () => {
-  it('reads version 1 of storage, and exports version 1 of the backup', async () => {
+  it.each([
+    [1, stored, backup],
+    [2, javaStored, javaBackup],
+  ])('reads stored sketches of format %i, and exports them as they are', async (_format, stored, backup) => {
     const { tab, items, bulk } = browser();
     for (const [key, value] of Object.entries(stored.localStorage)) items.set(key, JSON.stringify(value));
     for (const [key, value] of Object.entries(stored.indexedDB)) bulk.set(key, value);
     expect(await exportBackup(tab())).toEqual({ backup, unreadable: [] });
   });
 
-  it('imports a backup, and a second time adds nothing', async () => {
+  it.each([backup, javaBackup])('imports a backup, and a second time adds nothing', async (backup) => {
     const store = browser().tab();
     await importBackup(store, backup);
     await importBackup(store, backup);

@@ -12,6 +12,7 @@ export const sketchText = {
     text: 'text',
     flag: 'true or false',
     time: 'a time in ms, 0 or more',
+    zone: 'a time zone such as UTC, Asia/Shanghai or +08:00',
     whole: 'a whole number',
     between: (low: number, high: number) => `a whole number from ${count(low)} to ${count(high)}`,
     atLeast: (low: number) => `a whole number, ${low} or more`,
@@ -21,8 +22,9 @@ export const sketchText = {
         ? '0, because the input has one partition (set "partitions" for more)'
         : `from 0 to ${partitions - 1}, because the input has ${partitions} partitions`,
   },
+  needsFormat: (format: number) => `is a field of format ${format}. Set "format" to ${format}.`,
   newerFormat: (found: number, known: number) =>
-    `This sketch has format ${found}, from a newer Tidemark. This version reads format ${known}: update Tidemark, or reload the page, to open it.`,
+    `This sketch has format ${found}, from a newer Tidemark. This version reads up to format ${known}: update Tidemark, or reload the page, to open it.`,
   badJson: (line: number, column: number, cause: string) =>
     `Not valid JSON at line ${line}, column ${column}: ${cause}`,
   json: {

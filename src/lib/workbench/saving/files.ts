@@ -37,9 +37,9 @@ export async function openOwnFile(file: File, library?: Library): Promise<Said |
   }
 }
 
-export function downloadSketch(name: string, { format, code, ...rest }: Sketch): void {
+export function downloadSketch(name: string, { format, language, code, ...rest }: Sketch): void {
   const small = Object.values(rest.inputs).every(({ records }) => records.length <= 1000);
-  download(name, 'json', JSON.stringify({ format, code, ...rest }, null, small ? 2 : 0));
+  download(name, 'json', JSON.stringify({ format, language, code, ...rest }, null, small ? 2 : 0));
 }
 
 export async function downloadBackup(): Promise<Said | undefined> {
