@@ -14,6 +14,8 @@
     onchange: (code: string) => void;
     problem?: CodeProblem | null;
     activeLine?: number | null;
+    /** Lines to mark as what an example changes. */
+    changedLines?: number[];
     readonly?: boolean;
     label?: string;
   }
@@ -21,7 +23,15 @@
   /** Lets the first run reach the screen before megabytes of editor compete with it. */
   const LOAD_DELAY = 700;
 
-  let { value, onchange, problem = null, activeLine = null, readonly = false, label = text.label }: Props = $props();
+  let {
+    value,
+    onchange,
+    problem = null,
+    activeLine = null,
+    changedLines = [],
+    readonly = false,
+    label = text.label,
+  }: Props = $props();
   let host: HTMLElement;
   let plain = $state<PlainEditor>();
   let rich = $state.raw<RichEditor>();
@@ -32,6 +42,10 @@
 
   export function revealLine(line: number): void {
     (rich ?? plain)?.revealLine(line);
+  }
+
+  export function scrollToLine(line: number): void {
+    (rich ?? plain)?.scrollToLine(line);
   }
 
   function typed(next: string): void {
@@ -66,6 +80,7 @@
   });
   $effect(() => rich?.setProblem(problem));
   $effect(() => rich?.setActiveLine(activeLine));
+  $effect(() => rich?.setChangedLines(changedLines));
   $effect(() => rich?.setAccess(readonly, text.withExit(label)));
   $effect(() => rich?.setTheme(theme.current));
 </script>
@@ -75,7 +90,16 @@
   {#if rich}
     <p class="exit" aria-hidden="true">{text.exit}</p>
   {:else}
-    <PlainEditor bind:this={plain} value={code} onchange={typed} {problem} {activeLine} {readonly} {label} />
+    <PlainEditor
+      bind:this={plain}
+      value={code}
+      onchange={typed}
+      {problem}
+      {activeLine}
+      {changedLines}
+      {readonly}
+      {label}
+    />
   {/if}
 </div>
 
@@ -101,6 +125,13 @@
   /* With the pointer over it, the user is not working by keyboard alone. */
   .code-editor:focus-within:not(:hover) .exit {
     display: block;
+  }
+  .host :global(.changed-line) {
+    background: var(--checkpoint-soft);
+  }
+  .host :global(.changed-margin) {
+    background: var(--checkpoint-soft);
+    box-shadow: inset 2px 0 var(--checkpoint);
   }
   .host :global(.active-line) {
     background: var(--accent-soft);

@@ -9,11 +9,12 @@
     onchange: (code: string) => void;
     problem: CodeProblem | null;
     activeLine: number | null;
+    changedLines: number[];
     readonly: boolean;
     label: string;
   }
 
-  let { value, onchange, problem, activeLine, readonly, label }: Props = $props();
+  let { value, onchange, problem, activeLine, changedLines, readonly, label }: Props = $props();
   let scroller: HTMLElement;
   let backdrop: HTMLElement;
   let area: HTMLTextAreaElement;
@@ -23,12 +24,19 @@
   export function caret(): Caret {
     const { selectionStart: start, selectionEnd: end } = area;
     const [anchor, head] = area.selectionDirection === 'backward' ? [end, start] : [start, end];
-    return { anchor, head, focused: document.activeElement === area, scrollTop: scroller.scrollTop };
+    const rows = [...backdrop.children] as HTMLElement[];
+    const topLine = rows.findIndex((row) => row.offsetTop + row.offsetHeight / 2 > scroller.scrollTop) + 1;
+    return { anchor, head, focused: document.activeElement === area, topLine };
   }
 
   /** Whether an input method is in the middle of a word, which a change of editor would cut short. */
   export function isComposing(): boolean {
     return composing;
+  }
+
+  export function scrollToLine(line: number): void {
+    const row = backdrop.children[line - 1] as HTMLElement | undefined;
+    if (row) scroller.scrollTop = line > 1 ? row.offsetTop : 0;
   }
 
   export function revealLine(line: number): void {
@@ -45,7 +53,13 @@
   <div class="sheet">
     <div class="backdrop" aria-hidden="true" bind:this={backdrop}>
       {#each lines as tokens, i (i)}
-        <div class="line" class:active={i + 1 === activeLine} class:problem={i + 1 === problem?.line} data-line={i + 1}>
+        <div
+          class="line"
+          class:changed={changedLines.includes(i + 1)}
+          class:active={i + 1 === activeLine}
+          class:problem={i + 1 === problem?.line}
+          data-line={i + 1}
+        >
           <Tokens {tokens} />
         </div>
       {/each}
@@ -95,6 +109,10 @@
     color: var(--text-3);
     content: attr(data-line);
     white-space: pre;
+  }
+  .changed {
+    background: var(--checkpoint-soft);
+    box-shadow: inset 2px 0 var(--checkpoint);
   }
   .active {
     background: var(--accent-soft);

@@ -10,7 +10,8 @@ export interface Caret {
   anchor: number;
   head: number;
   focused: boolean;
-  scrollTop: number;
+  /** The first line in sight. */
+  topLine: number;
 }
 
 export interface TextEdit {

@@ -22,6 +22,13 @@ export interface Opening {
   isWhole: boolean;
 }
 
+/** The part of some code that the editor is to show. */
+export interface CodeSpot {
+  code: string;
+  topLine: number;
+  changedLines: number[];
+}
+
 const TYPING_PAUSE_MS = 220;
 const LARGE_TYPING_PAUSE_MS = 600;
 /** Lets the views load first. */
@@ -49,6 +56,8 @@ export class Session extends Cursor {
   picked = $state.raw<Selection | null>(null);
   /** "Crash everywhere" is on. Each try should have one crash, so the run on screen leaves out the sketch's own. */
   surveying = $state(false);
+  /** Each new one scrolls the editor, and wins over the line of a move made at the same time. */
+  spot = $state.raw<CodeSpot | null>(null);
   /** Counts the calls of `load`. */
   loads = $state(0);
 
@@ -104,7 +113,7 @@ export class Session extends Cursor {
   load(sketch: Sketch, place: Place = 'end'): void {
     this.pause();
     this.show(null);
-    this.run = this.problem = this.selection = null;
+    this.run = this.problem = this.selection = this.spot = null;
     this.stale = this.showEffect = this.surveying = false;
     this.loads++;
     this.goTo(place);

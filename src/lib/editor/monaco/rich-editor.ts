@@ -45,6 +45,7 @@ export class RichEditor {
   private readonly model: monaco.editor.ITextModel;
   private readonly editor: monaco.editor.IStandaloneCodeEditor;
   private readonly activeMark: monaco.editor.IEditorDecorationsCollection;
+  private readonly changedMarks: monaco.editor.IEditorDecorationsCollection;
   private readonly problemMark: monaco.editor.IEditorDecorationsCollection;
   private activeLine: number | null = null;
   private problem: CodeProblem | null = null;
@@ -70,6 +71,7 @@ export class RichEditor {
       bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
     });
     this.activeMark = this.editor.createDecorationsCollection();
+    this.changedMarks = this.editor.createDecorationsCollection();
     this.problemMark = this.editor.createDecorationsCollection();
     this.setValue(code);
     this.model.onDidChangeContent(() => {
@@ -106,6 +108,10 @@ export class RichEditor {
     this.activeMark.set(this.lineMark(line, 'active'));
   }
 
+  setChangedLines(lines: number[]): void {
+    this.changedMarks.set(lines.flatMap((line) => this.lineMark(line, 'changed')));
+  }
+
   setProblem(problem: CodeProblem | null): void {
     this.problem = problem;
     this.problemMark.set(this.lineMark(problem?.line, 'problem'));
@@ -118,6 +124,10 @@ export class RichEditor {
 
   setTheme(name: 'light' | 'dark'): void {
     applyTheme(name);
+  }
+
+  scrollToLine(line: number): void {
+    if (this.has(line)) this.editor.setScrollTop(line > 1 ? this.editor.getTopForLineNumber(line) : 0);
   }
 
   revealLine(line: number): void {
@@ -166,10 +176,10 @@ export class RichEditor {
     }, CHECK_DELAY);
   }
 
-  private place({ anchor, head, focused, scrollTop }: Caret): void {
+  private place({ anchor, head, focused, topLine }: Caret): void {
     const [from, to] = [anchor, head].map((offset) => this.model.getPositionAt(offset));
     this.editor.setSelection(monaco.Selection.fromPositions(from, to));
-    this.editor.setScrollTop(scrollTop);
+    this.scrollToLine(topLine);
     if (focused) this.editor.focus();
   }
 

@@ -2,6 +2,7 @@
   import Code from '@lucide/svelte/icons/code';
   import { untrack, type Snippet } from 'svelte';
   import CodeEditor from '../../editor/CodeEditor.svelte';
+  import { lineAfterImports } from '../../editor/opening-line';
   import { lineOfEvent, lineOfStep } from '../../explain';
   import { workbenchText as text } from '../../messages';
   import Pane from '../Pane.svelte';
@@ -20,10 +21,21 @@
   );
   let editor = $state<CodeEditor>();
   let height = $state(0);
+  const changedLines = $derived(session.spot?.code === session.sketch.code ? session.spot.changedLines : undefined);
+  const isShown = $derived(height > 0);
 
   // Follows the cursor's moves, but not a new run, which would scroll the code away from someone typing.
   $effect(() => {
     if (activeLine > 0 && session.step !== session.previousStep) untrack(() => editor?.revealLine(activeLine));
+  });
+
+  // On a phone the pane may be hidden, and can scroll only once it is shown.
+  let opened: [CodeEditor?, unknown?] = [];
+  $effect(() => {
+    const [shown, { spot }] = [editor, session];
+    if (!isShown || (opened[0] === shown && opened[1] === spot)) return;
+    opened = [shown, spot];
+    untrack(() => shown?.scrollToLine(spot?.topLine ?? lineAfterImports(session.sketch.code)));
   });
 
   // The editor lays itself out a frame after Why? has squeezed it.
@@ -44,6 +56,7 @@
           value={session.sketch.code}
           onchange={(code) => session.editCode(code)}
           {activeLine}
+          {changedLines}
           problem={trouble}
         />{/key}
     </div>
@@ -66,6 +79,7 @@
   .editor {
     position: relative;
     flex: 1 1 0;
-    min-height: 0;
+    /* Twelve lines, whatever a notice would like to take. */
+    min-height: min(230px, 100% - 36px);
   }
 </style>

@@ -28,14 +28,14 @@
 
 <style>
   div {
-    flex: none;
+    flex: 0 1 auto;
     overflow: auto;
     max-height: 55%;
     padding: 6px;
     border-top: 1px solid var(--line);
   }
   /* Where room is short, the code matters more than news of a failure that is over. */
-  @container (height < 200px) {
+  @container (height < 330px) {
     [data-problem='recovered'] {
       display: none;
     }
