@@ -24,6 +24,7 @@
         {text.start}<ArrowRight size={18} />
       </Button>
       <Button size="lg" href={resolve('/playground/')}>{text.playground}</Button>
+      <Button size="lg" href={resolve('/playground/#example=java')}>{text.java}</Button>
     </div>
   </div>
   <LiveRun />

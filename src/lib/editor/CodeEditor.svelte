@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import { editorText as text } from '../messages';
+  import type { Language } from '../sketch/types';
   import { theme } from '../ui/theme.svelte';
   import { withUnixLines } from './edits';
   import type { RichEditor } from './monaco/rich-editor';
@@ -11,6 +12,7 @@
 
   interface Props {
     value: string;
+    language?: Language;
     onchange: (code: string) => void;
     problem?: CodeProblem | null;
     activeLine?: number | null;
@@ -25,6 +27,7 @@
 
   let {
     value,
+    language = 'typescript',
     onchange,
     problem = null,
     activeLine = null,
@@ -78,6 +81,7 @@
     const [editor, next] = [rich, code];
     untrack(() => editor?.setValue(next));
   });
+  $effect(() => void rich?.setLanguage(language));
   $effect(() => rich?.setProblem(problem));
   $effect(() => rich?.setActiveLine(activeLine));
   $effect(() => rich?.setChangedLines(changedLines));
@@ -93,6 +97,7 @@
     <PlainEditor
       bind:this={plain}
       value={code}
+      {language}
       onchange={typed}
       {problem}
       {activeLine}

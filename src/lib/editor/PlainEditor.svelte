@@ -1,11 +1,13 @@
 <!-- A text area over a coloured copy of its text. It works at once, and on phones it is the editor. -->
 <script lang="ts">
+  import type { Language } from '../sketch/types';
   import { tokenLines } from './tokens';
   import Tokens from './Tokens.svelte';
   import type { Caret, CodeProblem } from './types';
 
   interface Props {
     value: string;
+    language: Language;
     onchange: (code: string) => void;
     problem: CodeProblem | null;
     activeLine: number | null;
@@ -14,12 +16,12 @@
     label: string;
   }
 
-  let { value, onchange, problem, activeLine, changedLines, readonly, label }: Props = $props();
+  let { value, language, onchange, problem, activeLine, changedLines, readonly, label }: Props = $props();
   let scroller: HTMLElement;
   let backdrop: HTMLElement;
   let area: HTMLTextAreaElement;
   let composing = false;
-  const lines = $derived(tokenLines(value));
+  const lines = $derived(tokenLines(value, language));
 
   export function caret(): Caret {
     const { selectionStart: start, selectionEnd: end } = area;

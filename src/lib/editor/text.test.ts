@@ -26,6 +26,15 @@ it('colours code without changing a character of it', () => {
   expect(kinds.map(({ kind }) => kind)).toEqual(['keyword', 'type', 'string', 'number', 'comment']);
 });
 
+it('colours Java by its own words and quotes', () => {
+  check(fc.property(code, (text) => tokenLines(`"""${text}`, 'java').map(textOf).join('\n') === `"""${text}`));
+  const lines = tokenLines('@Override long type = 5L; var s = """\n  int " 1""";', 'java');
+  expect(lines.map((line) => line.flatMap(({ kind }) => (kind === 'plain' ? [] : kind)))).toEqual([
+    ['keyword', 'keyword', 'number', 'keyword', 'string'],
+    ['string'],
+  ]);
+});
+
 it.each([
   ["import { A } from 'flink';", "import { B, A } from 'flink';"],
   ['import {A} from "flink"', 'import {B, A} from "flink"'],

@@ -1,3 +1,5 @@
+import type { Language } from '../sketch/types';
+
 export type TokenKind = 'plain' | 'comment' | 'string' | 'number' | 'keyword' | 'type';
 
 export interface Token {
@@ -15,22 +17,37 @@ export const TOKEN_COLORS: Record<TokenKind, string> = {
   type: '--accent',
 };
 
-const KEYWORDS =
-  'abstract any as boolean break case catch class const continue default do else export extends false finally for from ' +
-  'function if implements import in instanceof interface let new null number of private protected public readonly return ' +
-  'static string super switch this throw true try type typeof undefined unknown void while';
+const KEYWORDS: Record<Language, string> = {
+  typescript:
+    'abstract any as boolean break case catch class const continue default do else export extends false finally for from ' +
+    'function if implements import in instanceof interface let new null number of private protected public readonly return ' +
+    'static string super switch this throw true try type typeof undefined unknown void while',
+  java:
+    'abstract assert boolean break byte case catch char class continue default do double else enum extends false final ' +
+    'finally float for if implements import instanceof int interface long new null package private protected public record ' +
+    'return short static super switch synchronized this throw throws transient true try var void volatile while yield',
+};
 
-const PATTERNS: [TokenKind, string][] = [
-  ['comment', String.raw`//.*|/\*[^]*?(?:\*/|$)`],
-  ['string', String.raw`'(?:\\.|[^'\\\n])*'?|"(?:\\.|[^"\\\n])*"?|\x60(?:\\[^]|[^\x60\\])*\x60?`],
-  ['number', String.raw`\b\d[\w.]*`],
-  ['keyword', String.raw`(?<![\w$]|[^.]\.)(?:${KEYWORDS.replaceAll(' ', '|')})\b`],
-  ['type', String.raw`\b[A-Z]\w*`],
-];
-const TOKEN = new RegExp(PATTERNS.map(([, pattern]) => `(${pattern})`).join('|'), 'g');
+const QUOTED = String.raw`'(?:\\.|[^'\\\n])*'?|"(?:\\.|[^"\\\n])*"?`;
+const STRINGS: Record<Language, string> = {
+  typescript: String.raw`${QUOTED}|\x60(?:\\[^]|[^\x60\\])*\x60?`,
+  java: String.raw`"""(?:\\[^]|[^\\])*?(?:"""|$)|${QUOTED}`,
+};
 
-/** Colours TypeScript well enough to read, for the places where Monaco is too heavy. Returns the tokens of each line. */
-export function tokenLines(code: string): Token[][] {
+function patternsOf(language: Language): [TokenKind, string][] {
+  return [
+    ['comment', String.raw`//.*|/\*[^]*?(?:\*/|$)`],
+    ['string', STRINGS[language]],
+    ['number', String.raw`\b\d[\w.]*`],
+    ['keyword', String.raw`(?<![\w$]|[^.]\.)(?:${KEYWORDS[language].replaceAll(' ', '|')})\b|@\w+`],
+    ['type', String.raw`\b[A-Z]\w*`],
+  ];
+}
+
+/** Colours code well enough to read, for the places where Monaco is too heavy. Returns the tokens of each line. */
+export function tokenLines(code: string, language: Language = 'typescript'): Token[][] {
+  const patterns = patternsOf(language);
+  const token = new RegExp(patterns.map(([, pattern]) => `(${pattern})`).join('|'), 'g');
   const lines: Token[][] = [[]];
   const add = (kind: TokenKind, text: string): void => {
     for (const [i, part] of text.split('\n').entries()) {
@@ -39,9 +56,9 @@ export function tokenLines(code: string): Token[][] {
     }
   };
   let done = 0;
-  for (const match of code.matchAll(TOKEN)) {
+  for (const match of code.matchAll(token)) {
     add('plain', code.slice(done, match.index));
-    add(PATTERNS[match.slice(1).findIndex((group) => group !== undefined)][0], match[0]);
+    add(patterns[match.slice(1).findIndex((group) => group !== undefined)][0], match[0]);
     done = match.index + match[0].length;
   }
   add('plain', code.slice(done));

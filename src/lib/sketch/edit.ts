@@ -19,6 +19,10 @@ export function setInput(sketch: Sketch, name: string, input: SketchInput): Sket
   return { ...sketch, inputs: { ...sketch.inputs, [name]: input } };
 }
 
+export function removeInput(sketch: Sketch, name: string): Sketch {
+  return { ...sketch, inputs: Object.fromEntries(Object.entries(sketch.inputs).filter(([other]) => other !== name)) };
+}
+
 /** Changes how the code is read and started. These fields raise an older sketch to the newest format. */
 export function setLaunch(sketch: Sketch, launch: Pick<Sketch, 'language' | 'args' | 'zone'>): Sketch {
   return { ...sketch, ...launch, format: SKETCH_FORMAT };

@@ -1,9 +1,14 @@
 <script lang="ts">
   import { afterNavigate, replaceState } from '$app/navigation';
   import { homeText, savingText } from '$lib/messages';
+  import { withPastedCode } from '$lib/workbench/code/language';
+  import LanguageTools from '$lib/workbench/code/LanguageTools.svelte';
+  import { providePlaygroundCode } from '$lib/workbench/code/playground';
   import { firstSketch } from '$lib/workbench/first-sketch';
   import HeaderTools from '$lib/workbench/HeaderTools.svelte';
   import DataMenu from '$lib/workbench/import/DataMenu.svelte';
+  import InputNotices from '$lib/workbench/import/InputNotices.svelte';
+  import { Intake } from '$lib/workbench/import/intake.svelte';
   import { Library } from '$lib/workbench/saving/library.svelte';
   import ShareButton from '$lib/workbench/saving/ShareButton.svelte';
   import SketchMenu from '$lib/workbench/saving/SketchMenu.svelte';
@@ -13,12 +18,14 @@
 
   let left = false;
   const session = new Session(firstSketch);
-  const library = new Library(session, firstSketch, (fragment) => {
+  const library = new Library(session, (fragment) => {
     // eslint-disable-next-line svelte/no-navigation-without-resolve -- only the fragment changes
     if (!left && fragment !== location.hash) replaceState(location.pathname + fragment, {});
   });
+  const intake = new Intake(library);
   const follow = () => void library.follow(location.hash);
 
+  providePlaygroundCode({ onpaste: (code) => session.edit(withPastedCode(session.sketch, code)), notices });
   afterNavigate(follow);
   onDestroy(() => (left = true));
   $effect(() => {
@@ -29,14 +36,17 @@
 <svelte:window onhashchange={follow} />
 <svelte:head><title>{homeText.title(library.id ? library.name : homeText.nav.playground)}</title></svelte:head>
 
+{#snippet codeActions()}<LanguageTools {session} />{/snippet}
+{#snippet notices()}<InputNotices {intake} />{/snippet}
+
 <h1 class="visually-hidden">{homeText.nav.playground}</h1>
 {#if library.ready}
   <HeaderTools>
     <SketchMenu {library} />
-    <DataMenu {library} />
+    <DataMenu {intake} />
     <ShareButton {session} name={library.name} />
   </HeaderTools>
-  <Workbench {session} />
+  <Workbench {session} {codeActions} />
 {:else}
   <p>{savingText.opening}</p>
 {/if}

@@ -1,3 +1,4 @@
+import type { Language } from '../../sketch/types';
 import { smallestEdit } from '../edits';
 import type { Caret, CodeProblem } from '../types';
 import { offerImports } from './auto-import';
@@ -52,22 +53,20 @@ export class RichEditor {
   private findings: monaco.editor.IMarkerData[] = [];
   private checkTimer: ReturnType<typeof setTimeout> | undefined;
   private isOwnEdit = false;
+  private language: Language | undefined;
 
   /** Undo goes back from `code` to `earlierCode`. */
   constructor(host: HTMLElement, earlierCode: string, code: string, caret: Caret, onchange: (code: string) => void) {
     applyTheme(document.documentElement.dataset.theme === 'dark' ? 'dark' : 'light');
     this.model = monaco.editor.createModel(
       earlierCode,
-      'typescript',
+      'plaintext',
       monaco.Uri.parse(`file:///job-${++modelCount}.ts`),
     );
     this.model.setEOL(monaco.editor.EndOfLineSequence.LF);
     const fontFamily = getComputedStyle(host).getPropertyValue('--font-mono');
     this.editor = monaco.editor.create(host, { ...OPTIONS, fontFamily, model: this.model });
     this.model.updateOptions({
-      tabSize: 2,
-      indentSize: 2,
-      insertSpaces: true,
       bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
     });
     this.activeMark = this.editor.createDecorationsCollection();
@@ -80,7 +79,6 @@ export class RichEditor {
     });
     this.place(caret);
     this.letEscapeFreeTab();
-    this.checkSoon();
     void document.fonts.ready.then(() => monaco.editor.remeasureFonts());
   }
 
@@ -101,6 +99,18 @@ export class RichEditor {
     this.findings = [];
     this.setActiveLine(this.activeLine);
     this.setProblem(this.problem);
+  }
+
+  async setLanguage(language: Language): Promise<void> {
+    if (language === this.language) return;
+    this.language = language;
+    this.showFindings([]);
+    // If this fails to load, the editor still edits, without colours.
+    if (language === 'java') await import('./java').catch(() => null);
+    if (language !== this.language || this.model.isDisposed()) return;
+    monaco.editor.setModelLanguage(this.model, language);
+    this.model.detectIndentation(true, 2);
+    this.checkSoon();
   }
 
   setActiveLine(line: number | null): void {
@@ -167,13 +177,18 @@ export class RichEditor {
   private checkSoon(): void {
     clearTimeout(this.checkTimer);
     this.checkTimer = setTimeout(async () => {
+      const { language } = this;
+      if (language !== 'typescript') return;
       // Without its worker, as when offline, the editor still edits and the run still reports errors.
       const findings = await checkModel(this.model).catch(() => null);
-      if (!findings) return;
-      this.findings = findings;
-      monaco.editor.setModelMarkers(this.model, 'types', findings);
-      this.showProblem();
+      if (findings && language === this.language) this.showFindings(findings);
     }, CHECK_DELAY);
+  }
+
+  private showFindings(findings: monaco.editor.IMarkerData[]): void {
+    this.findings = findings;
+    monaco.editor.setModelMarkers(this.model, 'types', findings);
+    this.showProblem();
   }
 
   private place({ anchor, head, focused, topLine }: Caret): void {

@@ -11,6 +11,7 @@ const SCOPES: Record<string, TokenKind> = {
   number: 'number',
   'number.hex': 'number',
   keyword: 'keyword',
+  annotation: 'keyword',
   type: 'type',
 };
 
@@ -42,6 +43,7 @@ export function applyTheme(name: 'light' | 'dark'): void {
       'editorBracketMatch.background': `${accent}1a`,
       'editorBracketMatch.border': line,
       'editorError.foreground': color('--failure'),
+      'editorWarning.foreground': color('--warning'),
       'editorOverviewRuler.errorForeground': color('--failure'),
       'editorWidget.background': color('--surface-2'),
       'editorWidget.foreground': text,

@@ -10,6 +10,7 @@ export { ownDataText } from './own-data';
 export { savingText } from './saving';
 export { serveText } from './serve';
 export { flinkText } from './flink';
+export { codeText } from './code';
 export { editorText } from './editor';
 export { referenceText } from './reference';
 export { captionText } from './caption';

@@ -50,7 +50,7 @@ export const savingText = {
     copyYourself: 'The browser did not allow copying. The text is selected: press Ctrl+C or ⌘C.',
     download: 'Download',
     sketch: 'Sketch (.json)',
-    job: 'Job (.ts)',
+    job: (extension: string) => `Job (.${extension})`,
     output: 'Output (.csv)',
   },
   csv: { at: 'at_ms', sink: 'sink', output: 'output' },

@@ -2,16 +2,24 @@
   import Code from '@lucide/svelte/icons/code';
   import { untrack, type Snippet } from 'svelte';
   import CodeEditor from '../../editor/CodeEditor.svelte';
+  import { smallestEdit } from '../../editor/edits';
   import { lineAfterImports } from '../../editor/opening-line';
   import { lineOfEvent, lineOfStep } from '../../explain';
   import { workbenchText as text } from '../../messages';
   import Pane from '../Pane.svelte';
   import type { Session } from '../session.svelte';
+  import { playgroundCode } from './playground';
   import ProblemNotice from './ProblemNotice.svelte';
-  import { troubleOf } from './trouble';
+  import { languageTrouble, troubleOf } from './trouble';
 
   let { session, actions }: { session: Session; actions?: Snippet } = $props();
-  const found = $derived(troubleOf(session.problem, session.stale ? null : session.trace));
+  /** More characters than this at once were not typed. */
+  const PASTE_LENGTH = 40;
+  const playground = playgroundCode();
+  const found = $derived(
+    languageTrouble(session.problem, session.sketch, !playground) ??
+      troubleOf(session.problem, session.stale ? null : session.trace),
+  );
   /** An exception that the job got over is part of the story, and is not told ahead of the cursor. */
   const trouble = $derived(found?.kind === 'recovered' && session.step < found.step! ? null : found);
   /** A run's lines count only in the code that it ran. */
@@ -23,6 +31,11 @@
   let height = $state(0);
   const changedLines = $derived(session.spot?.code === session.sketch.code ? session.spot.changedLines : undefined);
   const isShown = $derived(height > 0);
+
+  function change(code: string) {
+    if (playground && smallestEdit(session.sketch.code, code).text.length > PASTE_LENGTH) playground.onpaste(code);
+    else session.editCode(code);
+  }
 
   // Follows the cursor's moves, but not a new run, which would scroll the code away from someone typing.
   $effect(() => {
@@ -54,7 +67,8 @@
       {#key session.loads}<CodeEditor
           bind:this={editor}
           value={session.sketch.code}
-          onchange={(code) => session.editCode(code)}
+          language={session.sketch.language}
+          onchange={change}
           {activeLine}
           {changedLines}
           problem={trouble}
@@ -65,6 +79,7 @@
         onseek={(step) => session.seek(step, { fine: true })}
         onreveal={(line) => editor?.revealLine(line)}
       />{/if}
+    {@render playground?.notices()}
   </div>
 </Pane>
 

@@ -15,7 +15,7 @@
 
 <div data-problem={trouble.kind}>
   <Notice tone={trouble.kind === 'recovered' ? 'warning' : 'failure'}>
-    <strong>{text[trouble.kind]}</strong>
+    <strong>{trouble.title ?? text[trouble.kind]}</strong>
     {#if trouble.line > 0}<button type="button" onclick={() => onreveal(trouble.line)}>
         {text.line(trouble.line)}
       </button>{/if}

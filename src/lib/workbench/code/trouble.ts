@@ -1,4 +1,7 @@
+import { codeText } from '../../messages';
 import type { Problem } from '../../runner/result';
+import { recogniseLanguage } from '../../sketch/recognise';
+import type { Sketch } from '../../sketch/types';
 import type { Trace } from '../../trace';
 
 export interface Trouble extends Omit<Problem, 'kind'> {
@@ -6,9 +9,26 @@ export interface Trouble extends Omit<Problem, 'kind'> {
   kind: Problem['kind'] | 'recovered';
   /** Where it happened in the run on screen. */
   step?: number;
+  /** In place of the usual one for its kind. */
+  title?: string;
 }
 
 const LONGEST_MESSAGE = 2000;
+
+/** Code in another language than the sketch's gets a word on that, in place of a parser's puzzlement. */
+export function languageTrouble(problem: Problem | null, sketch: Sketch, inLesson: boolean): Trouble | null {
+  if (problem?.kind !== 'syntax' && problem?.kind !== 'start') return null;
+  const { code, language = 'typescript' } = sketch;
+  const found = recogniseLanguage(code);
+  if (!found || found === language) return null;
+  const runs = found === 'java' || found === 'typescript';
+  const message = !runs
+    ? codeText.doesNotRun(found)
+    : inLesson
+      ? codeText.notInLessons
+      : codeText.switchTo(found, language);
+  return { kind: 'syntax', title: codeText.looksLike(found), message, line: 0 };
+}
 
 /** What to tell the learner about their code. `trace` is null unless it comes from the same run as the problem. */
 export function troubleOf(problem: Problem | null, trace: Trace | null): Trouble | null {

@@ -4,35 +4,27 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import Terminal from '@lucide/svelte/icons/terminal';
   import { ownDataText as text } from '../../messages';
-  import { Menu, toast } from '../../ui';
-  import { isOwnFile, openOwnFile } from '../saving/files';
-  import type { Library } from '../saving/library.svelte';
+  import { Menu } from '../../ui';
+  import { isCodeFile } from '../saving/files';
+  import type { Intake } from './intake.svelte';
 
-  let { library }: { library: Library } = $props();
-  let open = $state<'import' | 'generate'>();
-  let typing = $state(false);
-  let source = $state.raw<File | string>();
+  let { intake }: { intake: Intake } = $props();
+  const { library } = $derived(intake);
   let dragDepth = $state(0);
 
-  const close = () => (open = source = undefined);
+  const close = () => intake.closeDialog();
   const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files');
 
-  async function take(file: File) {
-    if (await isOwnFile(file)) {
-      close();
-      const said = await openOwnFile(file, library);
-      if (said) toast(said.text, said.tone);
-    } else [source, open] = [file, 'import'];
-  }
-
-  function drop(event: DragEvent) {
-    if (!hasFiles(event)) return;
+  function take(event: Event, files: File[]) {
     event.preventDefault();
     event.stopPropagation();
     dragDepth = 0;
-    const [file, more] = event.dataTransfer!.files;
-    if (more) toast(text.oneFile(file.name));
-    if (file) void take(file);
+    void intake.take(files);
+  }
+
+  function paste(event: ClipboardEvent) {
+    const files = [...(event.clipboardData?.files ?? [])];
+    if (files.some(isCodeFile)) take(event, files);
   }
 </script>
 
@@ -41,34 +33,35 @@
   ondragentercapture={(event) => hasFiles(event) && dragDepth++}
   ondragleavecapture={(event) => hasFiles(event) && (dragDepth = Math.max(0, dragDepth - 1))}
   ondragovercapture={(event) => hasFiles(event) && event.preventDefault()}
-  ondropcapture={drop}
+  ondropcapture={(event) => hasFiles(event) && take(event, [...event.dataTransfer!.files])}
+  onpastecapture={paste}
 />
 
 <Menu
   label={text.menu}
   icon={Database}
   items={[
-    { ...text.import, icon: FileUp, onselect: () => (open = 'import') },
-    { ...text.generate, icon: Dices, onselect: () => (open = 'generate') },
-    { ...text.type, icon: Terminal, onselect: () => (typing = true) },
+    { ...text.import, icon: FileUp, onselect: () => intake.import() },
+    { ...text.generate, icon: Dices, onselect: () => (intake.dialog = 'generate') },
+    { ...text.type, icon: Terminal, onselect: () => intake.type() },
   ]}
 />
 
-{#if dragDepth > 0 && !open}<div class="drop"><FileUp size={32} />{text.dropAnywhere}</div>{/if}
+{#if dragDepth > 0 && !intake.dialog}<div class="drop"><FileUp size={32} />{text.dropAnywhere}</div>{/if}
 
-{#if open === 'import'}
+{#if intake.dialog === 'import'}
   {#await import('./ImportDialog.svelte') then { default: ImportDialog }}
-    <ImportDialog {library} bind:source dragging={dragDepth > 0} onfile={take} onclose={close} />
+    <ImportDialog {intake} dragging={dragDepth > 0} />
   {/await}
-{:else if open === 'generate'}
+{:else if intake.dialog === 'generate'}
   {#await import('./GenerateDialog.svelte') then { default: GenerateDialog }}
     <GenerateDialog {library} onclose={close} />
   {/await}
 {/if}
 
-{#if typing}
+{#if intake.typing}
   {#await import('./SocketPanel.svelte') then { default: SocketPanel }}
-    {#key library.session.loads}<SocketPanel session={library.session} onclose={() => (typing = false)} />{/key}
+    {#key library.session.loads}<SocketPanel {intake} />{/key}
   {/await}
 {/if}
 

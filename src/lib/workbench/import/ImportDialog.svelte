@@ -2,30 +2,29 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import { untrack } from 'svelte';
   import { ownDataText as text } from '../../messages';
+  import { findInput } from '../../sketch';
   import type { ReadOptions } from '../../sketch/import/types';
   import { Button, Dialog, Notice } from '../../ui';
-  import type { Library } from '../saving/library.svelte';
   import Corrections from './Corrections.svelte';
   import { withName, withType } from './corrections';
   import Findings from './Findings.svelte';
+  import { awaitedInput, inputNames, readsLines } from './input-names';
+  import type { Intake } from './intake.svelte';
   import PreviewTable from './PreviewTable.svelte';
   import { Reader } from './reader.svelte';
   import SourcePicker from './SourcePicker.svelte';
   import Split from './Split.svelte';
   import UseData from './UseData.svelte';
 
-  interface Props {
-    library: Library;
-    source: File | string | undefined;
-    dragging: boolean;
-    onfile: (file: File) => void;
-    onclose: () => void;
-  }
-
-  let { library, source = $bindable(), dragging, onfile, onclose }: Props = $props();
+  let { intake, dragging }: { intake: Intake; dragging: boolean } = $props();
+  const { library, source } = $derived(intake);
   const reader = new Reader();
   const { preview, error } = $derived(reader);
   const title = $derived(source instanceof File ? source.name : text.pasted);
+  const wanted = $derived.by(() => {
+    const names = inputNames(library.session);
+    return names.includes(title) ? title : (intake.target ?? names[0]);
+  });
   let pasted = $state('');
   let options = $state.raw<ReadOptions>({});
 
@@ -34,13 +33,23 @@
     reader.read({ source: source!, options });
   }
 
-  const back = () => (source = undefined);
+  /** A job that parses lines itself is given them as they are. A socket or a topic has no end. */
+  function optionsForJob(): ReadOptions {
+    const { session } = library;
+    if (!readsLines(session, wanted)) return {};
+    const kind = awaitedInput(session, wanted)?.kind;
+    const keepOpen = kind ? kind !== 'file' : findInput(session.sketch, wanted)?.bounded === false;
+    return { format: 'lines', keepOpen };
+  }
+
+  const back = () => (intake.source = undefined);
+  const onclose = () => intake.closeDialog();
 
   $effect(() => {
     if (source === undefined) return;
     untrack(() => {
       [options, reader.preview] = [{}, undefined];
-      correct({});
+      correct(optionsForJob());
     });
     return () => reader.stop();
   });
@@ -48,12 +57,17 @@
 
 {#snippet footer()}
   <Button variant="ghost" icon={ArrowLeft} style="margin-right: auto" onclick={back}>{text.another}</Button>
-  <UseData {reader} {library} {title} ondone={onclose} />
+  <UseData {reader} {library} {title} {wanted} ondone={onclose} />
 {/snippet}
 
 {#if source === undefined}
   <Dialog title={text.importTitle} description={text.private} width={600} {onclose}>
-    <SourcePicker bind:pasted {dragging} {onfile} ontext={(typed) => (source = typed)} />
+    <SourcePicker
+      bind:pasted
+      {dragging}
+      onfile={(file) => intake.take([file])}
+      ontext={(typed) => (intake.source = typed)}
+    />
   </Dialog>
 {:else}
   <Dialog {title} width={1120} {onclose} {footer}>

@@ -1,21 +1,24 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { ownDataText } from '../../messages';
-  import { addRecord, arrivalTimes, findInput, keepOpen, SketchError } from '../../sketch';
+  import { arrivalTimes, findInput, setInput, SketchError } from '../../sketch';
   import { asTypedLine, readTypedLine } from '../../sketch/import/typed-line';
   import { Button, IconButton, toast } from '../../ui';
-  import type { Session } from '../session.svelte';
-  import { inputNames } from './input-names';
+  import { awaitedInput, inputNames, readsLines } from './input-names';
+  import type { Intake } from './intake.svelte';
   import { replaceInput } from './replace-input';
 
-  let { session, onclose }: { session: Session; onclose: () => void } = $props();
+  let { intake }: { intake: Intake } = $props();
+  const { session } = $derived(intake.library);
   const text = ownDataText.socket;
   const GAP = 1000;
   const SHOWN = 5;
-  const names = $derived(inputNames(session.sketch));
-  let chosen = $state<string>();
-  const name = $derived(chosen ?? names[0] ?? 'lines');
+  const names = $derived(inputNames(session));
+  const name = $derived(names.find((other) => other === intake.target) ?? names[0] ?? 'lines');
   const input = $derived(findInput(session.sketch, name));
+  const asLines = $derived(readsLines(session, name));
+  /** A file ends. Any other input stays open. */
+  const isFile = $derived(input ? asLines && input.bounded !== false : awaitedInput(session, name)?.kind === 'file');
   const latest = $derived(
     input
       ? arrivalTimes(input)
@@ -32,17 +35,18 @@
 
   function send(lines: string[]) {
     try {
-      const values = lines.filter((each) => each.trim()).map((each) => readTypedLine(each, example));
+      const values = lines.filter((each) => each.trim()).map((each) => (asLines ? each : readTypedLine(each, example)));
       if (values.length === 0) return;
       let { sketch } = session;
       let at = Object.values(sketch.inputs)
         .flatMap(arrivalTimes)
         .reduce((last, time) => Math.max(last, time), 0);
-      for (const value of values) sketch = addRecord(sketch, name, { at: (at += GAP) }, value, partition);
+      const added = values.map((value) => ({ at: (at += GAP), ...(partition > 0 && { partition }), value }));
+      sketch = setInput(sketch, name, { ...input, records: [...(input?.records ?? []), ...added], bounded: isFile });
       if (sketch.until !== undefined) sketch = { ...sketch, until: Math.max(sketch.until, at + GAP) };
       // Just before the next line would come, so that the watermark has followed.
-      session.goTo({ at: at + GAP - 1 });
-      session.edit(keepOpen(sketch, name));
+      session.goTo(isFile ? 'end' : { at: at + GAP - 1 });
+      session.edit(sketch);
       line = error = '';
     } catch (thrown) {
       if (!(thrown instanceof SketchError)) throw thrown;
@@ -59,8 +63,12 @@
 
   function clear() {
     cleared = { name, example };
-    const undo = replaceInput(session, name, { ...input, records: [], bounded: false });
+    const undo = replaceInput(session, name, { ...input, records: [], bounded: isFile });
     toast(text.cleared(name), 'info', { label: ownDataText.undo, run: undo });
+  }
+
+  function onclose() {
+    [intake.typing, intake.target] = [false, undefined];
   }
 
   function holdFocus(field: HTMLElement) {
@@ -74,15 +82,15 @@
   class="panel"
   role="dialog"
   tabindex="-1"
-  aria-label={text.title}
+  aria-label={ownDataText.type.label}
   onkeydown={({ key }) => key === 'Escape' && onclose()}
 >
   <header>
-    <h2>{text.title}</h2>
+    <h2>{text.titleFor(name)}</h2>
     <Button size="sm" variant="ghost" disabled={!input?.records.length} onclick={clear}>{text.clear}</Button>
     <IconButton size="sm" icon={X} label={text.close} onclick={onclose} />
   </header>
-  <p>{text.about}</p>
+  <p>{isFile ? text.aboutFile : text.about}</p>
   <ol class="mono" aria-label={text.sent}>
     {#each latest as { at, i } (i)}
       <li><span>{ownDataText.table.seconds(at)}</span>{asTypedLine(input?.records[i]?.value)}</li>
@@ -95,7 +103,10 @@
     }}
   >
     {#if names.length > 1}
-      <select aria-label={ownDataText.inputName} bind:value={() => name, (next) => ([chosen, partition] = [next, 0])}>
+      <select
+        aria-label={ownDataText.inputName}
+        bind:value={() => name, (next) => ([intake.target, partition] = [next, 0])}
+      >
         {#each names as option (option)}<option>{option}</option>{/each}
       </select>
     {/if}
@@ -111,7 +122,7 @@
       autocomplete="off"
       autocapitalize="off"
       spellcheck="false"
-      placeholder={example === undefined ? '' : asTypedLine(example)}
+      placeholder={example === undefined ? text.hint : asTypedLine(example)}
       bind:value={line}
       onpaste={paste}
       {@attach holdFocus}

@@ -12,13 +12,16 @@
     library: Library;
     /** Names the new sketch and its input. */
     title: string;
+    /** The input to offer first. */
+    wanted?: string;
     ondone: () => void;
   }
 
-  let { reader, library, title, ondone }: Props = $props();
+  let { reader, library, title, wanted, ondone }: Props = $props();
   const { session } = $derived(library);
-  const names = $derived(inputNames(session.sketch));
-  let target = $derived(names[0] ?? nameForFile(title));
+  const names = $derived(inputNames(session));
+  let target = $derived(wanted ?? names[0] ?? nameForFile(title));
+  const isJava = $derived(session.sketch.language === 'java');
 
   function startJob() {
     const name = nameForFile(title);
@@ -48,8 +51,12 @@
     </select>
   </label>
 {/if}
-<Button disabled={!reader.usable} onclick={useHere}>{text.useAs(target)}</Button>
-<Button variant="primary" disabled={!reader.usable} onclick={startJob}>{text.startJob}</Button>
+<Button variant={isJava ? 'primary' : 'default'} disabled={!reader.usable} onclick={useHere}>
+  {text.useAs(target)}
+</Button>
+<Button variant={isJava ? 'default' : 'primary'} disabled={!reader.usable} onclick={startJob}>
+  {isJava ? text.startTypeScript : text.startJob}
+</Button>
 
 <style>
   p,

@@ -21,6 +21,8 @@
   let view = $state<ViewName>('timeline');
   let made = $state({ link: '', embed: '', error: '' });
 
+  const extension = $derived(session.sketch.language === 'java' ? 'java' : 'ts');
+
   const address = (path: string, fragment: string) => new URL(path, location.href).href.replace(/\/?$/, '/') + fragment;
 
   onMount(() => session.pause());
@@ -69,7 +71,9 @@
     <h3 class="eyebrow">{text.download}</h3>
     <div class="files">
       <Button icon={Download} onclick={() => downloadSketch(name, session.sketch)}>{text.sketch}</Button>
-      <Button icon={Download} onclick={() => download(name, 'ts', session.sketch.code)}>{text.job}</Button>
+      <Button icon={Download} onclick={() => download(name, extension, session.sketch.code)}>
+        {text.job(extension)}
+      </Button>
       <Button
         icon={Download}
         disabled={!session.run || session.stale || session.running}

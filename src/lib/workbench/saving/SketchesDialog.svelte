@@ -9,7 +9,7 @@
   import { Button, Dialog, Empty, IconButton, Notice } from '../../ui';
   import BackupButtons from './BackupButtons.svelte';
   import FileButton from './FileButton.svelte';
-  import { downloadSketch, openOwnFile, type Said } from './files';
+  import { downloadSketch, isCodeFile, openOwnFile, type Said } from './files';
   import type { Library } from './library.svelte';
   import { watchStorage } from './watch';
 
@@ -20,13 +20,15 @@
   const fail = (error: Error) => (said = { text: error.message, tone: 'failure' });
 
   function create() {
-    library.openExample();
+    library.openExample(library.session.sketch.language);
     onclose();
   }
 
-  async function openFile(file: File) {
-    said = await openOwnFile(file, library);
-    if (!said) onclose();
+  async function openFiles(...files: File[]) {
+    const code = files.filter(isCodeFile);
+    if (code.length > 0) said = await (await import('./code-files')).openCodeFiles(code, library);
+    else said = await openOwnFile(files[0], library);
+    if (!said || (code.length > 0 && said.tone === 'ok')) onclose();
   }
 
   async function remove({ id, name, savedAt }: SketchSummary) {
@@ -41,7 +43,7 @@
 <Dialog title={text.mine} description={text.mineAbout} width={600} {onclose}>
   <div class="start">
     <Button variant="primary" icon={Plus} onclick={create}>{text.create}</Button>
-    <FileButton icon={FolderOpen} accept=".json" onfile={openFile}>{text.openFile}</FileButton>
+    <FileButton icon={FolderOpen} accept=".json,.java,.ts" multiple onfile={openFiles}>{text.openFile}</FileButton>
   </div>
   {#if said}
     <Notice tone={said.tone}>

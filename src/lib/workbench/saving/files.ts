@@ -11,6 +11,10 @@ export interface Said {
   tone: Tone;
 }
 
+export function isCodeFile({ name }: File): boolean {
+  return /\.(java|ts|scala|py|sql)$/i.test(name);
+}
+
 /** Whether a dropped file is a sketch or a backup, and not data. */
 export async function isOwnFile(file: File): Promise<boolean> {
   const head = await file

@@ -1,12 +1,15 @@
 import { savingText, storageText } from '../../messages';
-import type { Sketch } from '../../sketch';
+import type { Language, Sketch } from '../../sketch';
 import { decodeLink, isLink } from '../../sketch/link';
 import { storage } from '../../storage';
 import { toast } from '../../ui/toast-queue.svelte';
 import type { Place } from '../cursor.svelte';
+import { firstSketch } from '../first-sketch';
+import { javaExample } from '../java-example';
 import type { Session } from '../session.svelte';
 
 const SAVED = '#saved=';
+const JAVA_EXAMPLE = '#example=java';
 
 /** Which sketch the playground has open, and saving it. A link or the example is saved from its first edit, as a new sketch. */
 export class Library {
@@ -21,7 +24,6 @@ export class Library {
 
   constructor(
     readonly session: Session,
-    private readonly example: Sketch,
     /** Replaces the address's fragment, so that a reload opens the same sketch in each tab. */
     private readonly setFragment: (fragment: string) => void,
   ) {
@@ -30,7 +32,7 @@ export class Library {
 
   /** Opens what the fragment names; with none, the sketch that was last worked on. */
   async follow(fragment: string): Promise<void> {
-    const named = isLink(fragment) || fragment.startsWith(SAVED);
+    const named = isLink(fragment) || fragment.startsWith(SAVED) || fragment === JAVA_EXAMPLE;
     if (this.ready && (!named || fragment === this.fragment)) return this.setFragment(this.fragment);
     const turn = ++this.turn;
     try {
@@ -38,6 +40,7 @@ export class Library {
       const id = named ? fragment.slice(SAVED.length) : storage.sketches()[0]?.id;
       if (turn !== this.turn) return;
       if (shared) this.show(shared.sketch, shared.name?.slice(0, 80) || savingText.sharedName, fragment, shared.moment);
+      else if (fragment === JAVA_EXAMPLE) this.openExample('java');
       else if (id) await this.open(id);
     } catch (error) {
       toast((error as Error).message, 'failure');
@@ -55,8 +58,9 @@ export class Library {
     this.adopt(id);
   }
 
-  openExample(): void {
-    this.show(this.example, storageText.untitled, '');
+  openExample(language?: Language): void {
+    if (language === 'java') this.show(javaExample, storageText.untitled, JAVA_EXAMPLE);
+    else this.show(firstSketch, storageText.untitled, '');
   }
 
   create(name: string, sketch: Sketch): void {

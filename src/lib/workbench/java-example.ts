@@ -1,0 +1,40 @@
+import { setLaunch } from '../sketch/edit';
+import type { Sketch } from '../sketch/types';
+import { firstSketch } from './first-sketch';
+
+const code = `import java.time.Duration;
+import org.apache.flink.api.common.eventtime.WatermarkStrategy;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.windowing.assigners.TumblingEventTimeWindows;
+import tidemark.InputSource;
+
+public class HighestWater {
+  public static void main(String[] args) throws Exception {
+    var env = StreamExecutionEnvironment.getExecutionEnvironment();
+
+    // Wait 2 s for stragglers. Try 6 s: is a reading still dropped?
+    WatermarkStrategy<Reading> watermarks = WatermarkStrategy
+      .<Reading>forBoundedOutOfOrderness(Duration.ofSeconds(2))
+      .withTimestampAssigner((reading, previous) -> reading.time);
+
+    // The highest water at each gauge, every 5 s.
+    env.fromSource(new InputSource<>("tides", Reading.class), watermarks, "tides")
+      .keyBy(reading -> reading.gauge)
+      .window(TumblingEventTimeWindows.of(Duration.ofSeconds(5)))
+      .maxBy("level")
+      .map(highest -> highest.gauge + ": " + highest.level + " m")
+      .print();
+
+    env.execute();
+  }
+
+  public static class Reading {
+    public String gauge;
+    public long time;
+    public int level;
+  }
+}
+`;
+
+/** The first sketch, in Java. */
+export const javaExample: Sketch = setLaunch({ ...firstSketch, code }, { language: 'java' });
