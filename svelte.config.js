@@ -7,5 +7,11 @@ export default {
     adapter: withOffline(adapter()),
     // Relative links let one build serve under any base path.
     paths: { relative: true },
+    // The playground's fragment names a sketch, not an element.
+    prerender: {
+      handleMissingId({ path, message }) {
+        if (path !== '/playground/') throw new Error(message);
+      },
+    },
   },
 };
