@@ -1,1 +1,2 @@
-export {};
+export { Matcher } from './matcher';
+export { Pattern } from './pattern';

@@ -1,1 +1,5 @@
-export {};
+import './message-format';
+
+export { DecimalFormat, NumberFormat } from './decimal-format';
+export { format } from './format';
+export { StringJoiner } from './joining';
