@@ -91,6 +91,12 @@ export interface Variant {
   sketch: Sketch;
 }
 
+/** Where the editor opens some code. Lines count from 1. */
+export interface Spot {
+  topLine: number;
+  changedLines: number[];
+}
+
 export interface Term {
   id: string;
   name: string;
@@ -132,6 +138,8 @@ export interface Lesson extends LessonSummary {
   /** The first is the shown one. */
   cases: Case[];
   variants: Record<string, Variant>;
+  /** For `starter`, `solution` and each variant. */
+  spots: Record<string, Spot>;
   grading: Grading;
   /** Set only if a recorded run of this very solution agreed with that version of Flink. */
   flink: { version: string; compared: string } | null;

@@ -3,9 +3,11 @@
     label: string;
     /** `x` stands between panes that are side by side. */
     axis: 'x' | 'y';
+    /** The pane after it is drawn before it. */
+    reversed?: boolean;
   }
 
-  let { label, axis }: Props = $props();
+  let { label, axis, reversed = false }: Props = $props();
   const SMALLEST = 90;
   const KEY_STEP = 24;
   let handle: HTMLElement;
@@ -16,6 +18,7 @@
   /** Shifts flex-grow between the two neighbours, so that no other pane moves. */
   function shift(pixels: number) {
     const panes = [handle.previousElementSibling, handle.nextElementSibling] as HTMLElement[];
+    if (reversed) panes.reverse();
     const size = sizeOf(panes[0]) + sizeOf(panes[1]);
     const grow = panes.reduce((sum, pane) => sum + Number(getComputedStyle(pane).flexGrow), 0);
     const share = Math.max(SMALLEST, Math.min(size - SMALLEST, sizeOf(panes[0]) + pixels)) / size;
@@ -59,16 +62,16 @@
 
 <style>
   .splitter {
-    flex: 0 0 var(--space-2);
+    flex: 0 0 6px;
     outline: none;
     touch-action: none;
   }
   .x {
-    padding: var(--space-3) 3px;
+    padding: var(--space-3) 2px;
     cursor: col-resize;
   }
   .y {
-    padding: 3px var(--space-3);
+    padding: 2px var(--space-3);
     cursor: row-resize;
   }
   .splitter:hover,

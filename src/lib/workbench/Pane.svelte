@@ -41,7 +41,7 @@
     flex: none;
     align-items: center;
     gap: 2px;
-    min-height: 31px;
+    min-height: 28px;
     padding: 0 var(--space-1) 0 10px;
     border-bottom: 1px solid var(--line);
     color: var(--text-3);

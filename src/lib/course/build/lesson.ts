@@ -10,6 +10,7 @@ import { parseMarkdown, parsePhrase } from './markdown';
 import { readOutline, splitLessonFile, type LessonEntry, type Outline } from './outline';
 import { checkReferences } from './references';
 import { frontMatterSchema, type CodeSpec, type FrontMatter, type SetupSpec } from './schema';
+import { changeSpot, starterSpot } from './spots';
 
 const MIN_CASES = 3;
 
@@ -81,6 +82,11 @@ export function readLesson(outline: Outline, { folder, summary, chapter }: Lesso
   const used = targetsOf(wholeText(text), 'term');
   const terms = outline.glossary.filter(({ id }) => used.includes(id));
 
+  const variants = mapEntries(front.variants, (spec, name) => {
+    const on = cases.find((each) => each.name === (spec.case ?? 'shown'));
+    return { title: spec.title, sketch: derive(`variants.${name}`, spec, 'starter', on) };
+  });
+
   const lesson: Lesson = {
     ...summary,
     ...text,
@@ -92,15 +98,12 @@ export function readLesson(outline: Outline, { folder, summary, chapter }: Lesso
     solution,
     supplies,
     cases,
-    variants: mapEntries(front.variants, (spec, name) => ({
-      title: spec.title,
-      sketch: derive(
-        `variants.${name}`,
-        spec,
-        'starter',
-        cases.find((each) => each.name === (spec.case ?? 'shown')),
-      ),
-    })),
+    variants,
+    spots: {
+      starter: starterSpot(starter, solution.code),
+      solution: changeSpot(starter, solution.code),
+      ...mapEntries(variants, ({ sketch }) => changeSpot(starter, sketch.code)),
+    },
     grading: front.grade,
     flink: readFlinkAgreement(folder, solution),
   };

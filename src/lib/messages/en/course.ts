@@ -51,6 +51,8 @@ export const courseText = {
   },
   lesson: {
     course: 'Course',
+    fold: 'Fold the lesson away',
+    unfold: 'Show the lesson',
     previous: (title: string) => `Previous: ${title}`,
     next: (title: string) => `Next: ${title}`,
     finish: 'Back to the course',
@@ -72,7 +74,7 @@ export const courseText = {
     original: 'The job as the lesson began',
     solutionRun: 'The solution',
     onCase: (title: string) => `Your code on the case “${title}”`,
-    onVariant: (title: string) => `Example: ${title}. Your own job is kept as it was.`,
+    onVariant: (title: string) => `Example: ${title}. Your job is kept.`,
     back: 'Back to my job',
     agrees: (version: string) => `The solution agrees with Apache Flink ${version}`,
     agreesHow: (compared: string) =>

@@ -3,7 +3,7 @@
   import { untrack, type Snippet } from 'svelte';
   import CodeEditor from '../../editor/CodeEditor.svelte';
   import { smallestEdit } from '../../editor/edits';
-  import { lineAfterImports } from '../../editor/opening-line';
+  import { lineAfterImports } from '../../sketch/opening-line';
   import { lineOfEvent, lineOfStep } from '../../explain';
   import { workbenchText as text } from '../../messages';
   import Pane from '../Pane.svelte';

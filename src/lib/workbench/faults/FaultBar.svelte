@@ -40,15 +40,15 @@
     display: flex;
     align-items: center;
     gap: var(--space-2);
-    min-height: 34px;
-    padding: 3px var(--space-3) 3px 18px;
-    border-top: 1px solid var(--line);
+    padding: 1px var(--space-2) 1px 14px;
+    border-bottom: 1px solid var(--line);
     background: var(--surface-2);
     font-size: var(--text-md);
   }
   @media (max-width: 820px) {
     section {
-      padding-inline: 14px var(--space-2);
+      border-top: 1px solid var(--line);
+      border-bottom: 0;
       font-size: var(--text-sm);
       line-height: 1.3;
     }

@@ -66,9 +66,11 @@
     <Menu label={text.label} icon={Zap} iconOnly variant="default" items={[...common, ...rare]} {disabled} />
   {:else}
     {#each common as { icon, label, hint, danger, onselect } (label)}
-      <Button {icon} title={hint} variant={danger ? 'danger' : 'default'} {disabled} onclick={onselect}>{label}</Button>
+      <Button size="sm" {icon} title={hint} variant={danger ? 'danger' : 'default'} {disabled} onclick={onselect}>
+        {label}
+      </Button>
     {/each}
-    <Menu label={text.more} icon={Ellipsis} iconOnly variant="default" items={rare} {disabled} />
+    <Menu label={text.more} icon={Ellipsis} size="sm" iconOnly variant="default" items={rare} {disabled} />
   {/if}
 </div>
 

@@ -8,15 +8,23 @@
 
   let { look, onpress, children, ...rest }: Props = $props();
 
+  let wasPressed = false;
+
+  function press({ currentTarget }: { currentTarget: HTMLElement }) {
+    wasPressed = true;
+    onpress(currentTarget);
+  }
+
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }) {
-    if (event.key !== 'Enter' && event.key !== ' ') return;
+    // Once the cursor has left a link's moment, Space must go on meaning Play and Pause.
+    if (event.key !== 'Enter' && (event.key !== ' ' || (look === 'moment' && wasPressed))) return;
     event.preventDefault();
-    onpress(event.currentTarget);
+    press(event);
   }
 </script>
 
 <!-- A real button cannot break across lines. -->
-<span role="button" tabindex="0" class={look} onclick={(event) => onpress(event.currentTarget)} {onkeydown} {...rest}>
+<span role="button" tabindex="0" class={look} onclick={press} onblur={() => (wasPressed = false)} {onkeydown} {...rest}>
   {@render children?.()}
 </span>
 
@@ -39,11 +47,11 @@
   }
 
   .moment::before {
-    display: inline;
     padding-left: 10px;
     background: currentcolor;
-    clip-path: polygon(0 27%, 6px 52%, 0 77%);
-    content: '\2060' / '';
+    content: '';
+    mask: url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 6 8'%3E%3Cpath d='M0 0l6 4-6 4z'/%3E%3C/svg%3E")
+      0 55% / 6px 8px no-repeat;
   }
 
   .moment:hover,
@@ -54,7 +62,9 @@
 
   .term {
     cursor: help;
-    text-decoration: underline dotted var(--text-3);
+    text-decoration-color: var(--text-3);
+    text-decoration-line: underline;
+    text-decoration-style: dotted;
     text-underline-offset: 0.22em;
   }
 </style>

@@ -32,7 +32,6 @@
 <style>
   nav {
     display: flex;
-    gap: var(--space-1);
     align-items: center;
     min-width: 0;
     margin-right: auto;

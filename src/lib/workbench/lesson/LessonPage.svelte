@@ -1,4 +1,6 @@
 <script lang="ts">
+  import PanelLeftClose from '@lucide/svelte/icons/panel-left-close';
+  import PanelLeftOpen from '@lucide/svelte/icons/panel-left-open';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import SquareArrowOutUpRight from '@lucide/svelte/icons/square-arrow-out-up-right';
   import Undo from '@lucide/svelte/icons/undo-2';
@@ -8,17 +10,21 @@
   import type { Lesson, LessonSummary } from '../../course/types';
   import { courseText } from '../../messages';
   import { encodeLink } from '../../sketch/link';
-  import { Button, toast } from '../../ui';
+  import { Button, IconButton, toast } from '../../ui';
   import type { ViewName } from '../../views/props';
   import { leadTimeline } from '../../views/timeline/lead';
   import HeaderTools from '../HeaderTools.svelte';
   import { phone } from '../phone';
   import ShareButton from '../saving/ShareButton.svelte';
   import type { Opening } from '../session.svelte';
+  import type { Tab } from '../stage/arrange';
   import Workbench from '../Workbench.svelte';
+  import AsideNotice from './AsideNotice.svelte';
   import LessonNav from './LessonNav.svelte';
   import LessonPane from './LessonPane.svelte';
   import { Study } from './study.svelte';
+  import Task from './Task.svelte';
+  import TaskButtons from './TaskButtons.svelte';
 
   interface Props {
     /** Fixed for the life of the component. */
@@ -33,7 +39,7 @@
   const text = courseText.lesson;
   const study = new Study(
     untrack(() => shown),
-    reveal,
+    (view) => workbench.reveal(view),
   );
   leadTimeline(() => study.lead);
   const { desk } = study;
@@ -42,10 +48,18 @@
   const named = study.lesson.views as ViewName[];
   const views = named.includes('outside') ? named : [...named, 'output' as const];
   let workbench: Workbench;
+  let tab = $state<Tab>('lesson');
+  let wantsFolded = $state(false);
+  const folded = $derived(wantsFolded && !phone.current);
+  const isOnCodeTab = $derived(phone.current && tab === 'code');
+  const isTaskOverCode = $derived(folded || isOnCodeTab);
 
-  function reveal(view: ViewName | undefined) {
-    if (view || phone.current) workbench.reveal(view ?? views[0]);
-  }
+  // A hint or a verdict is shown in the lesson.
+  $effect(() => {
+    if (!study.wanted) return;
+    wantsFolded = false;
+    untrack(() => workbench.showLesson());
+  });
 
   function reset() {
     desk.reset();
@@ -59,28 +73,42 @@
 </script>
 
 <HeaderTools>
-  <LessonNav lesson={shown} {previous} {next} />
-  <Button variant="ghost" icon={SquareArrowOutUpRight} title={text.playgroundHint} onclick={openInPlayground}>
-    <span class:visually-hidden={phone.current}>{text.playground}</span>
-  </Button>
+  {#if phone.current}<LessonNav lesson={shown} {previous} {next} />{/if}
+  <IconButton
+    icon={SquareArrowOutUpRight}
+    label={text.playground}
+    title="{text.playground}. {text.playgroundHint}"
+    onclick={openInPlayground}
+  />
   <ShareButton {session} name={shown.title} />
 </HeaderTools>
 
-<Workbench {session} {views} bind:this={workbench}>
-  {#snippet lesson()}
-    <LessonPane {study} {next} />
-    {#if desk.aside}
-      <div class="aside" role="status" data-aside={desk.aside.name}>
-        <span>{desk.hasStrayEdits ? text.stray : desk.aside.notice}</span>
-        {#if desk.hasStrayEdits}<Button size="sm" onclick={() => desk.adopt()}>{text.adopt}</Button>{/if}
-        <Button size="sm" icon={Undo} onclick={() => desk.showDraft()}>{text.back}</Button>
+<Workbench {session} {views} {folded} bind:tab bind:this={workbench}>
+  {#snippet lesson(cramped)}
+    {#if !phone.current}
+      <div class={['top', { folded }]}>
+        {#if !folded}<LessonNav lesson={shown} {previous} {next} />{/if}
+        <IconButton
+          icon={folded ? PanelLeftOpen : PanelLeftClose}
+          label={folded ? text.unfold : text.fold}
+          onclick={() => (wantsFolded = !folded)}
+        />
       </div>
     {/if}
+    <div class="column" hidden={folded}>
+      <LessonPane {study} {next} {cramped} withoutTask={isTaskOverCode} />
+      {#if phone.current && !isOnCodeTab}<AsideNotice {desk} />{/if}
+      {#if !isTaskOverCode}<TaskButtons {study} />{/if}
+    </div>
+  {/snippet}
+  {#snippet overCode()}
+    {#if isTaskOverCode}
+      <div class="card task"><Task {study} /><TaskButtons {study} /></div>
+    {/if}
+    {#if desk.aside && (!phone.current || isOnCodeTab)}<div class="card"><AsideNotice {desk} /></div>{/if}
   {/snippet}
   {#snippet codeActions()}
-    {#if desk.aside && phone.current}
-      <Button size="sm" icon={Undo} onclick={() => desk.showDraft()}>{text.back}</Button>
-    {:else if !desk.aside || desk.aside.sharesCode}
+    {#if !desk.aside || desk.aside.sharesCode}
       {#if desk.earlier}
         <Button size="sm" variant="ghost" icon={Undo} onclick={() => desk.restoreEarlier()}>{text.earlier}</Button>
       {/if}
@@ -99,20 +127,36 @@
 </Workbench>
 
 <style>
-  .aside {
+  .top {
     display: flex;
     flex: none;
-    gap: var(--space-2);
     align-items: center;
-    padding: 5px var(--space-2) 5px var(--space-4);
-    border-top: 1px solid var(--line);
-    background: var(--checkpoint-soft);
-    font-size: var(--text-sm);
-    font-weight: 520;
-    line-height: 1.3;
+    padding: 0 2px;
   }
 
-  .aside span {
-    flex: 1;
+  .top:not(.folded) {
+    border-bottom: 1px solid var(--line);
+  }
+
+  .column:not([hidden]) {
+    display: flex;
+    flex: 1 1 0;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  .card {
+    flex: none;
+    overflow: hidden;
+    margin-bottom: 6px;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-lg);
+    background: var(--surface);
+  }
+
+  .task {
+    display: flex;
+    flex-direction: column;
+    max-height: clamp(90px, 100% - 320px, 220px);
   }
 </style>

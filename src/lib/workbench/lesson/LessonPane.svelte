@@ -1,72 +1,83 @@
 <script lang="ts">
   import BadgeCheck from '@lucide/svelte/icons/badge-check';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import Flag from '@lucide/svelte/icons/flag';
-  import GitCompare from '@lucide/svelte/icons/git-compare';
   import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import { tick } from 'svelte';
   import type { LessonSummary, TextNode } from '../../course/types';
   import { courseText } from '../../messages';
-  import { Button } from '../../ui';
-  import { phone } from '../phone';
   import Prediction from './Prediction.svelte';
   import type { Study } from './study.svelte';
+  import Task from './Task.svelte';
   import Text from './Text.svelte';
   import Verdict from './Verdict.svelte';
 
-  let { study, next }: { study: Study; next: LessonSummary | null } = $props();
+  interface Props {
+    study: Study;
+    next: LessonSummary | null;
+    /** The task is shown elsewhere. */
+    withoutTask: boolean;
+    /** A picture has taken half of a phone's screen. */
+    cramped: boolean;
+  }
+
+  let { study, next, withoutTask, cramped }: Props = $props();
   const text = courseText.task;
+  const MARGIN = 8;
   const { lesson, guesses } = $derived(study);
   let article: HTMLElement;
-  let solutionOpen = $state(false);
+  let taskHeight = $state(0);
 
   const predictionIn = (node: TextNode) => (typeof node !== 'string' && node.type === 'prediction' ? node.name : '');
   /** The first prediction that is still open; what follows it would give it away. */
   const fold = $derived(lesson.text.findIndex((node) => predictionIn(node) && guesses.holdsBack(predictionIn(node))));
+  const covered = $derived(study.isAtWork ? taskHeight : 0);
 
-  async function scrollTo(selector: string, block: 'start' | 'nearest' = 'nearest') {
-    guesses.skip();
-    await tick();
-    article.querySelector(selector)?.scrollIntoView({ block, behavior: 'smooth' });
+  function noticeArrival(task: HTMLElement) {
+    const observer = new IntersectionObserver(
+      (entries) => (study.reachedTask ||= entries.some(({ isIntersecting }) => isIntersecting)),
+      { root: task.parentElement, rootMargin: '0px 0px -24px' },
+    );
+    observer.observe(task);
+    return () => observer.disconnect();
   }
 
-  function toTask() {
-    if (!study.desk.aside?.sharesCode && !study.desk.hasStrayEdits) study.desk.showDraft();
-    void scrollTo('[data-task]', 'start');
-  }
+  $effect(() => {
+    const part = study.wanted?.part;
+    if (!part) return;
+    void tick().then(() => {
+      const start = article.querySelector<HTMLElement>(part === 'verdict' ? '[data-verdict]' : '.hint:last-child');
+      const above = (article.querySelector<HTMLElement>('.task')?.offsetHeight ?? 0) + MARGIN;
+      article.scrollTo({ top: start ? start.offsetTop - above : article.scrollHeight, behavior: 'smooth' });
+    });
+  });
 
-  function hint() {
-    study.showHint();
-    void scrollTo('.hint:last-child');
-  }
-
-  async function check() {
-    await study.check();
-    const results = study.verdict?.results ?? [];
-    const failure = results.find(({ difference }) => difference);
-    if (results.length > 0) study.openCase(failure ?? results[0]);
-    await scrollTo('[data-verdict]');
-  }
+  // The picture has pushed the text down, and the link that it belongs to must stay in sight.
+  $effect(() => {
+    if (!cramped || !study.currentLink) return;
+    const pressed = document.activeElement?.closest('[data-link]') ?? article.querySelector('[aria-current=true]');
+    if (pressed && !pressed.closest('.task')) pressed.scrollIntoView({ block: 'center' });
+  });
 </script>
 
-<article bind:this={article}>
+<article bind:this={article} class:cramped>
   <header>
     <h1>{lesson.title}</h1>
     {#if study.done}<span class="done"><CircleCheck size={14} />{text.done}</span>{/if}
   </header>
   {#each lesson.text as node, index (index)}
-    <div hidden={fold >= 0 && index > fold}>
+    <div class="passage" hidden={fold >= 0 && index > fold} style:--covered="{covered + MARGIN}px">
       {#if predictionIn(node)}<Prediction name={predictionIn(node)} {study} />{:else}<Text
           nodes={[node]}
           {study}
         />{/if}
     </div>
   {/each}
-  <div hidden={fold >= 0}>
-    <div class="task" data-task>
-      <h2 class="eyebrow">{text.label}</h2>
-      <Text nodes={lesson.task} {study} />
+  {#if !withoutTask && (fold < 0 || study.isAtWork)}
+    <div class={['task', { pinned: study.isAtWork }]} bind:offsetHeight={taskHeight} {@attach noticeArrival}>
+      <Task {study} />
     </div>
+  {/if}
+  <div class="after" hidden={fold >= 0} style:--covered="{covered + MARGIN}px">
     <div aria-live="polite">
       {#each lesson.hints.slice(0, study.hintsShown) as nodes, index (index)}
         <div class="hint" role="note" aria-label={text.hintNumber(index + 1)}>
@@ -87,34 +98,13 @@
   </div>
 </article>
 
-<footer>
-  <Button variant="ghost" icon={Flag} onclick={toTask}>{text.label}</Button>
-  <span class="gap"></span>
-  <Button variant="ghost" icon={phone.current ? undefined : Lightbulb} onclick={hint}>
-    {text.hint(study.hintsShown, lesson.hints.length)}
-  </Button>
-  <Button variant="ghost" icon={phone.current ? undefined : GitCompare} onclick={() => (solutionOpen = true)}>
-    {text.solution}
-  </Button>
-  <Button variant="primary" style="min-width: 88px" aria-busy={study.checking} onclick={check}>
-    {study.checking ? text.checking : text.check}
-  </Button>
-</footer>
-
-{#if solutionOpen}
-  {#await import('./SolutionDialog.svelte') then { default: SolutionDialog }}
-    <SolutionDialog {study} onclose={() => (solutionOpen = false)} />
-  {/await}
-{/if}
-
 <style>
   article {
     position: relative;
     flex: 1 1 0;
     overflow-y: auto;
-    padding: 14px 20px var(--space-3);
-    line-height: 1.6;
-    scroll-padding: var(--space-3);
+    padding: 10px 14px 12px;
+    line-height: 1.55;
     /* A shade at the lower edge for as long as there is more to read. */
     background:
       linear-gradient(transparent, var(--surface) 60%) bottom / 100% 40px no-repeat local,
@@ -129,7 +119,16 @@
   }
 
   h1 {
-    font-size: var(--text-xl);
+    font-size: 1.125rem;
+  }
+
+  /* What is scrolled to, or takes the focus, must not end up under the task. */
+  .passage :global(*) {
+    scroll-margin-block: var(--space-2) var(--covered);
+  }
+
+  .after :global(*) {
+    scroll-margin-top: var(--covered);
   }
 
   .done {
@@ -142,17 +141,23 @@
   }
 
   .task {
-    margin-top: var(--space-4);
-    padding: 10px var(--space-3) 1px;
-    border: 1px solid var(--accent);
-    border-left-width: 4px;
-    border-radius: var(--radius);
-    background: var(--surface);
+    display: flex;
+    flex-direction: column;
+    margin: var(--space-3) -14px 0;
+    border-block: 1px solid var(--line);
   }
 
-  h2 {
-    margin-bottom: 3px;
-    color: var(--accent);
+  /* It keeps to the lower edge while the text is read, and to the upper one over hints and the verdict. */
+  .pinned {
+    position: sticky;
+    z-index: 1;
+    top: -10px;
+    bottom: -12px;
+    max-height: 50%;
+  }
+
+  .cramped .pinned {
+    max-height: 3.4em;
   }
 
   .hint,
@@ -183,17 +188,5 @@
 
   .flink :global(svg) {
     color: var(--ok);
-  }
-
-  footer {
-    display: flex;
-    flex: none;
-    gap: var(--space-1);
-    padding: 6px var(--space-2);
-    border-top: 1px solid var(--line);
-  }
-
-  .gap {
-    flex: 1;
   }
 </style>

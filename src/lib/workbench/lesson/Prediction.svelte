@@ -82,7 +82,6 @@
     border: 1px solid var(--line);
     border-radius: var(--radius-lg);
     background: var(--surface-2);
-    scroll-margin: var(--space-2) 0 48px;
   }
 
   .question {
@@ -97,7 +96,7 @@
 
   .options {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(200px, 100%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(120px, 100%), 1fr));
     gap: 6px;
     margin-bottom: var(--space-2);
   }

@@ -6,6 +6,7 @@ import type { Sketch } from '../../sketch/types';
 import { storage } from '../../storage';
 import type { Moment, Trace } from '../../trace';
 import { toast } from '../../ui';
+import type { Place } from '../cursor.svelte';
 import { Session } from '../session.svelte';
 
 /** Something on the workbench in place of the draft. */
@@ -39,6 +40,7 @@ export class Desk {
     this.starter = starterSketch(lesson);
     this.draft = $state.raw(this.starter);
     this.session = new Session(this.starter, 'start');
+    this.session.spot = { code: lesson.starter, ...lesson.spots.starter };
     $effect(() => untrack(() => void this.restore()));
     $effect(() => {
       const { sketch } = this.session;
@@ -72,14 +74,14 @@ export class Desk {
     this.asideCode = sketch.code;
     if (!this.aside) this.draftMoment = this.session.moment;
     this.aside = aside;
-    this.session.load(sketch);
+    this.load(sketch, 'end', aside.name);
   }
 
   showDraft(): void {
     if (!this.aside) return;
     this.offerStrayEdits();
     this.aside = null;
-    this.session.load(this.draft, this.draftMoment);
+    this.load(this.draft, this.draftMoment);
   }
 
   reset(): void {
@@ -95,6 +97,13 @@ export class Desk {
     const { earlier } = this;
     this.earlier = null;
     if (earlier) this.replaceDraft(earlier);
+  }
+
+  /** The editor opens at what the named run changes, or else where the task's work begins. */
+  private load(sketch: Sketch, place: Place, name = 'starter'): void {
+    const { spots } = this.lesson;
+    this.session.load(sketch, place);
+    this.session.spot = { code: sketch.code, ...(Object.hasOwn(spots, name) ? spots[name] : spots.starter) };
   }
 
   private replaceDraft(sketch: Sketch): void {
@@ -114,7 +123,7 @@ export class Desk {
     const saved = await storage.loadDraft(this.lesson.slug);
     if (saved) {
       this.draft = saved;
-      if (!this.aside) this.session.load(saved, 'start');
+      if (!this.aside) this.load(saved, 'start');
     }
     this.restored = true;
     // One record in, so that the pictures have something in them and nothing is given away.
@@ -122,6 +131,7 @@ export class Desk {
       const first = trace?.stepsOf('read')[0];
       if (!trace || first === undefined || this.session.step > 0) return;
       this.session.seek(trace.lastStepOf(trace.eventAt(first)), { animate: false });
+      this.session.spot &&= { ...this.session.spot };
     };
   }
 

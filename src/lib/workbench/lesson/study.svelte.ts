@@ -33,11 +33,16 @@ export class Study {
   /** Where the last link turned the timeline. */
   lead = $state.raw<Lead | null>(null);
 
+  /** The learner has scrolled to the task, or asked for it. */
+  reachedTask = $state(false);
+  /** A part of the lesson's column to bring into sight. Each new object is followed once. */
+  wanted = $state.raw<{ part: 'task' | 'hint' | 'verdict' } | null>(null);
+
   private followed = $state.raw<{ name: string; trace: Trace; step: number } | null>(null);
 
   constructor(
     readonly lesson: Lesson,
-    private readonly reveal: (view: ViewName | undefined) => void,
+    private readonly reveal: (view: ViewName) => void,
   ) {
     this.desk = new Desk(lesson);
     this.guesses = new Guesses(lesson);
@@ -58,6 +63,17 @@ export class Study {
     return this.followed?.trace === trace && this.followed.step === step ? this.followed.name : undefined;
   }
 
+  /** From here on the task stays in sight. */
+  get isAtWork(): boolean {
+    return this.reachedTask || !this.desk.isUntouched || this.desk.hasStrayEdits;
+  }
+
+  turnTo(part: 'task' | 'hint' | 'verdict'): void {
+    this.guesses.skip();
+    this.reachedTask = true;
+    this.wanted = { part };
+  }
+
   /** Puts a named run on the workbench; without a name, the learner's own. */
   open(run?: string): void {
     const { desk, lesson } = this;
@@ -72,21 +88,25 @@ export class Study {
   follow(name: string, run = this.lesson.links[name].run): void {
     const link = this.lesson.links[name];
     const { session } = this.desk;
+    const { loads } = session;
     this.open(run);
+    const isNew = session.loads !== loads;
     this.desk.whenRun((trace) => {
       const found = trace && resolveLink(trace, link);
       if (!found) return this.explainLoss(name, link, trace !== null);
       session.seek(found.step, { fine: !link.settle && typeof link.to === 'object' });
       session.selection = found.selection;
+      if (isNew && session.spot?.changedLines.length) session.spot = { ...session.spot };
       this.lead = { step: findPlace(trace, link.to ?? 'start')!, axis: link.axis };
       this.followed = { name, trace, step: found.step };
-      this.reveal(link.view as ViewName | undefined);
+      this.reveal((link.view ?? this.lesson.views[0]) as ViewName);
     });
   }
 
   showHint(): void {
     this.hintsShown = Math.min(this.hintsShown + 1, this.lesson.hints.length);
     storage.updateProgress(this.lesson.slug, { hints: this.hintsShown });
+    this.turnTo('hint');
   }
 
   async check(): Promise<void> {
@@ -98,7 +118,10 @@ export class Study {
     try {
       const results = await grade(this.lesson, draft, runInSandbox);
       this.verdict = { draft, results };
-      if (results.some(({ difference }) => difference)) return;
+      const failure = results.find(({ difference }) => difference);
+      this.openCase(failure ?? results[0]);
+      this.turnTo('verdict');
+      if (failure) return;
       this.done = true;
       storage.updateProgress(this.lesson.slug, { done: true });
     } catch (error) {

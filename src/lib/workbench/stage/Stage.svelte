@@ -11,12 +11,17 @@
   interface Props {
     session: Session;
     open: OpenViews;
-    /** Shows this view alone. */
-    only: PaneName | null;
+    names: PaneName[];
+    inOneRow: boolean;
+    /** On a phone, gives the view a button that closes it. */
+    onclose?: () => void;
   }
 
-  let { session, open, only }: Props = $props();
-  const rows = $derived(arrange(only ? [only] : open.names, open.suggested));
+  let { session, open, names, inOneRow, onclose }: Props = $props();
+  const rows = $derived.by(() => {
+    const rows = arrange(names, open.suggested, open.visited ?? undefined);
+    return inOneRow && names.length === 2 ? [{ ...rows[0], panes: rows.flatMap(({ panes }) => panes) }] : rows;
+  });
 </script>
 
 <div class="stage" class:stale={session.stale && session.trace}>
@@ -25,7 +30,7 @@
     <div class="row" style:flex-grow={row.weight}>
       {#each row.panes as name, place (name)}
         {#if place > 0}<Splitter axis="x" label={text.resize(text.views[row.panes[place - 1]].title)} />{/if}
-        <ViewPane {name} {session} {open} />
+        <ViewPane {name} {session} {open} {onclose} />
       {/each}
     </div>
   {:else}

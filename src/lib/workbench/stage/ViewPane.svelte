@@ -15,7 +15,14 @@
   import { PANE_ICONS } from './panes';
   import View from './View.svelte';
 
-  let { name, session, open }: { name: PaneName; session: Session; open: OpenViews } = $props();
+  interface Props {
+    name: PaneName;
+    session: Session;
+    open: OpenViews;
+    onclose?: () => void;
+  }
+
+  let { name, session, open, onclose }: Props = $props();
   const { title, about } = $derived(text.views[name]);
   const enlarged = $derived(open.enlarged === name);
 </script>
@@ -31,6 +38,8 @@
         onclick={() => (open.enlarged = enlarged ? null : name)}
       />
       <IconButton size="sm" icon={X} label={text.closeView(title)} onclick={() => open.set(name, false)} />
+    {:else if onclose}
+      <IconButton size="sm" icon={X} label={text.closeView(title)} onclick={onclose} />
     {/if}
   {/snippet}
   <Island><View {name} {session} extra={editsFor(name, session)} /></Island>

@@ -2,6 +2,7 @@ import type { Trace } from '../../trace';
 import type { ViewName } from '../../views/props';
 
 export type PaneName = ViewName | 'why';
+export type Tab = PaneName | 'lesson' | 'code';
 
 /** These draw along an axis and get a row each. The rest are lists, and share rows. */
 const WIDE: PaneName[] = ['timeline', 'dataflow', 'checkpoints'];
@@ -19,31 +20,42 @@ export interface Row {
 
 /** A pane's share of its row's width. */
 export function widthOf(name: PaneName): number {
+  if (name === 'why' || name === 'checkpoints') return 1.5;
   return WIDE.includes(name) ? 2.6 : 1;
 }
 
-/**
- * The first wide view of `featured` gets the most height, and a list that comes first in it nearly as much.
- * Why? has its place under the editor, so it is on the stage only when it is there alone.
- */
-export function arrange(open: readonly PaneName[], featured: readonly PaneName[] = []): Row[] {
-  if (open.length === 1) return [{ id: open[0], panes: [...open], weight: 1 }];
-  const wide = WIDE.filter((name) => open.includes(name));
-  const narrow = NARROW.filter((name) => open.includes(name));
-  const main = featured.find((name) => wide.includes(name)) ?? wide[0];
-  const rows = wide.map((name): Row => ({ id: name, panes: [name], weight: name === main ? 4.5 : 3.2 }));
-  // One list is not worth a third row.
-  if (wide.length > 1 && narrow.length === 1) {
-    rows.findLast(({ id }) => id !== main)!.panes.push(narrow[0]);
-    return rows;
-  }
-  const perRow = Math.ceil(narrow.length / Math.ceil(narrow.length / MOST_IN_A_ROW));
-  const weight = narrow.length === 1 ? 2.2 : wide.length > 1 ? 2.6 : 3.2;
-  for (let first = 0; first < narrow.length; first += perRow) {
-    const panes = narrow.slice(first, first + perRow);
-    rows.push({ id: `lists ${first && 1}`, panes, weight: panes.includes(featured[0]) ? Math.max(weight, 4) : weight });
-  }
-  return rows;
+/** The pane under the editor. A lesson's code column is narrow, so there Why? goes on the stage. */
+export function underEditor(open: readonly PaneName[], inLesson: boolean): PaneName | null {
+  const name = inLesson ? 'output' : 'why';
+  return open.includes(name) && open.length > 1 ? name : null;
+}
+
+function rowsOf([main, ...rest]: PaneName[]): PaneName[][] {
+  const wide = rest.filter((name) => WIDE.includes(name));
+  const lists = rest.filter((name) => !WIDE.includes(name));
+  if (rest.length === 0) return [[main]];
+  if (wide.length === 0 ? lists.length <= MOST_IN_A_ROW : wide.length === 1 && lists.length <= 1) return [[main], rest];
+  // Two lists are not worth a third row.
+  if (wide.length === 1 && lists.length === 2) return [main, wide[0]].map((name, row) => [name, lists[row]]);
+  const count = Math.ceil(lists.length / MOST_IN_A_ROW);
+  const perRow = Math.ceil(lists.length / count);
+  const listRows = Array.from({ length: count }, (_, row) => lists.slice(row * perRow, (row + 1) * perRow));
+  return [[main], ...wide.map((name) => [name]), ...listRows];
+}
+
+/** Pictures before lists, and within each the `featured` first. The row of `lead` gets more height than it would. */
+export function arrange(open: readonly PaneName[], featured: readonly PaneName[] = [], lead = featured[0]): Row[] {
+  const ordered = [...new Set([...featured, ...PANE_NAMES])].filter((name) => open.includes(name));
+  if (ordered.length === 0) return [];
+  ordered.sort((a, b) => Number(WIDE.includes(b)) - Number(WIDE.includes(a)));
+  return rowsOf(ordered).map((panes, row): Row => {
+    const hasPicture = WIDE.includes(panes[0]);
+    // The chart of checkpoints is low, and needs its height only once one is opened.
+    const isLow = panes[0] === 'checkpoints' && lead !== 'checkpoints';
+    const usual = isLow ? 3.4 : row === 0 ? 6 : hasPicture ? 4.2 : 3.4;
+    const led = hasPicture ? 8 : 4.8;
+    return { id: String(row), panes, weight: row > 0 && panes.includes(lead) ? led : usual };
+  });
 }
 
 /** The few views that say most about a job. */

@@ -7,6 +7,8 @@ const BEFORE_ANY_RUN: ViewName[] = ['timeline', 'input', 'output'];
 /** Which views are open: those that the lesson names or the job suggests, less or more what the learner chose. */
 export class OpenViews {
   enlarged = $state<PaneName | null>(null);
+  /** The view that the last link was about. It is open until another takes its place. */
+  visited = $state<PaneName | null>(null);
   private chosen = $state<Partial<Record<PaneName, boolean>>>({});
   readonly suggested: readonly PaneName[];
   /** Those on the stage. */
@@ -23,7 +25,9 @@ export class OpenViews {
       return named() ?? (trace ? viewsFor(trace) : BEFORE_ANY_RUN);
     });
     this.names = $derived(
-      PANE_NAMES.filter((name) => name !== 'why' && (this.chosen[name] ?? this.suggested.includes(name))),
+      PANE_NAMES.filter(
+        (name) => name !== 'why' && (name === this.visited || (this.chosen[name] ?? this.suggested.includes(name))),
+      ),
     );
     this.why = $derived.by(() => {
       const { selection, picked } = session();
@@ -37,12 +41,18 @@ export class OpenViews {
 
   set(name: PaneName, open: boolean): void {
     this.chosen[name] = open;
+    if (name === this.visited) this.visited = null;
     if (name === 'why' && !open) this.session().selection = null;
     if (name !== 'why' || this.enlarged === 'why') this.enlarged = null;
   }
 
+  visit(name: PaneName): void {
+    this.visited = name;
+    if (this.enlarged !== name) this.enlarged = null;
+  }
+
   reset(): void {
     this.chosen = {};
-    this.enlarged = null;
+    this.enlarged = this.visited = null;
   }
 }

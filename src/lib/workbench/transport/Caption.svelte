@@ -16,8 +16,14 @@
     overflow-y: auto;
     max-height: 100%;
     margin: 0;
+    font-size: var(--text-md);
     line-height: 1.35;
     overflow-wrap: anywhere;
+  }
+  @media (min-width: 1600px) {
+    p {
+      font-size: var(--text-base);
+    }
   }
   @media (max-width: 820px) {
     p {

@@ -43,7 +43,7 @@
     gap: 2px;
   }
   div > :global(.button.play) {
-    --control: 36px;
+    --control: 34px;
     margin: 0 var(--space-1);
     border-radius: 50%;
   }

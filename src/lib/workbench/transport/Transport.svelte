@@ -56,10 +56,9 @@
 <style>
   section {
     display: grid;
-    grid-template: 'caption caption interfere' 42px 'controls scrubber scrubber' / auto minmax(0, 1fr) auto;
+    grid-template: 'caption caption interfere' 38px 'controls scrubber scrubber' / auto minmax(0, 1fr) auto;
     gap: 0 var(--space-3);
-    padding: var(--space-1) var(--space-3) 6px;
-    border-top: 1px solid var(--line);
+    padding: 2px var(--space-2);
     background: var(--surface);
   }
   section > div {
@@ -92,7 +91,7 @@
     section {
       grid-template: 'caption caption' 66px 'scrubber scrubber' 'controls interfere' / auto minmax(0, 1fr);
       gap: 0;
-      padding-inline: var(--space-2);
+      border-top: 1px solid var(--line);
     }
     .interfere {
       justify-content: flex-end;

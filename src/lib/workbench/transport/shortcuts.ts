@@ -3,12 +3,22 @@ import { nextMarked } from './marks';
 
 const TYPING = 'input, textarea, select, [contenteditable], .monaco-editor, dialog, [popover]';
 const PRESSABLE = 'button, a, summary, [role=button], [role=option]';
+const OVERLAY = 'dialog[open], :popover-open';
+
+/** A click leaves the focus on what was clicked, but someone who then presses Space means Play. */
+let focusIsFromClick = false;
+if (typeof document !== 'undefined') {
+  document.addEventListener('pointerdown', () => (focusIsFromClick = true), true);
+  document.addEventListener('keydown', ({ key }) => key === 'Tab' && (focusIsFromClick = false), true);
+}
 
 /** Runs the command for a key, unless the key was meant for something else. */
 export function handleKey(event: KeyboardEvent, commands: Record<string, () => void>): void {
   const target = event.target as Element;
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || target.closest(TYPING)) return;
-  if (event.key === ' ' && target.closest(PRESSABLE)) return;
+  if (event.key === ' ' && !focusIsFromClick && target.closest(PRESSABLE) && !target.closest('[data-link]')) return;
+  // The browser closes what is on top, unless Escape is taken from it.
+  if (event.key === 'Escape' && document.querySelector(OVERLAY)) return;
   const command = (event.shiftKey && commands[`Shift+${event.key}`]) || commands[event.key];
   if (!command) return;
   event.preventDefault();
