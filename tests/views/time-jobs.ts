@@ -149,3 +149,41 @@ export function busy(count: number): Sketch {
   }));
   return { ...job(`${TUMBLING}.sum('level')`, [], { bound: 2 }), inputs: { readings: { records } } };
 }
+
+/** Twelve keys in a sliding window, somewhat out of order, and one record that is too late. */
+export const twelveKeys = job(
+  `.window(SlidingEventTimeWindows.of(Duration.ofSeconds(10), Duration.ofSeconds(2))).sum('level')`,
+  [
+    ...Array.from({ length: 60 }, (_, i): Reading => [`sensor ${((i * 5) % 12) + 1}`, 20 + i / 2 - (i % 3), i % 9]),
+    ['sensor 4', 21, 77],
+  ],
+);
+
+/** Keys and values in Chinese, which is about twice as wide as Latin text. */
+export const chinese = job(`${TUMBLING}.reduce((a, b) => ({ ...a, level: a.level + '，' + b.level }))`, [
+  ['北京市朝阳区传感器', 21, '温度正常'],
+  ['上海', 22, '水位过高'],
+  ['北京市朝阳区传感器', 23, '温度过高'],
+  ['上海', 26, '正常'],
+  ['上海', 27, '水位过低'],
+  ['北京市朝阳区传感器', 34, '正常'],
+] as never);
+
+/** Stopped at a savepoint with a window open, and started again on more subtasks. */
+export const rescaled = job(
+  `${TUMBLING}.sum('level')`,
+  [
+    ['a', 11, 1],
+    ['b', 21, 2],
+    ['c', 22, 3],
+    ['b', 23, 4],
+    ['c', 31, 5],
+  ],
+  {
+    setup: 'env.setParallelism(2);',
+    actions: [
+      { at: 3300, do: 'savepoint', stop: true },
+      { at: 3600, do: 'restart', parallelism: 3 },
+    ],
+  },
+);

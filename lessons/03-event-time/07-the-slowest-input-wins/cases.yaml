@@ -3,6 +3,7 @@ shown:
   inputs:
     cars:
       partitions: 2
+      partitionNames: [inland road, coast road]
       table: |
         @partition  toll    time  cars
         0           bridge  22s   1

@@ -161,15 +161,22 @@ export function subtaskName(trace: Trace, subtask: number): string {
   return trace.operators[operator].parallelism > 1 ? words.subtask(name, index + 1) : name;
 }
 
-/** `partition 0 of readings`, or just `readings` if it has no other. */
+/** What a picture calls a partition: the name that its input gives it, or else `partition 0`. */
+export function partitionLabel(trace: Trace, partition: number): string {
+  const { name, index } = trace.partitions[partition];
+  return name ? clip(name, 32) : words.partitionLabel(index);
+}
+
+/** `partition 0 of readings`, `partition coast road`, or just `readings` if it has no other. */
 export function partitionName(trace: Trace, partition: number, mark = (name: string) => name): string {
-  const { subtask, index } = trace.partitions[partition];
+  const { subtask, name: own } = trace.partitions[partition];
+  if (own) return words.namedPartition(mark(partitionLabel(trace, partition)));
   const { operator } = trace.subtasks[subtask];
   const name = mark(operatorName(trace, operator));
   const several = trace.partitions.some(
     (other) => other.index > 0 && trace.subtasks[other.subtask].operator === operator,
   );
-  return several ? words.partition(index, name) : name;
+  return several ? words.partition(partitionLabel(trace, partition), name) : name;
 }
 
 export function channelName(trace: Trace, channel: number): string {

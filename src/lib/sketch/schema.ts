@@ -85,6 +85,7 @@ export const recordSchema = fields({
 export const inputSchema = fields({
   records: list,
   partitions: v.optional(between(1, MAX_PARTITIONS)),
+  partitionNames: v.optional(v.pipe(list, v.array(text))),
   bounded: flag,
   replayable: flag,
 });

@@ -28,6 +28,8 @@ export interface Sketch {
 export interface SketchInput {
   records: InputRecord[];
   partitions?: number;
+  /** What captions and pictures call the partitions, in order. */
+  partitionNames?: string[];
   bounded?: boolean;
   replayable?: boolean;
 }

@@ -123,6 +123,8 @@ export interface PartitionInfo {
   subtask: number;
   /** Its number within its input. */
   index: number;
+  /** Only if the input gives it one. */
+  name?: string;
 }
 
 export interface StateInfo {

@@ -41,10 +41,12 @@ function buildInput(spec: InputSpec, base: SketchInput | undefined, midnight: nu
     records = records.map(({ at, ...rest }) => ({ at: (previous = (own && at) ?? previous + gap), ...rest }));
   }
   const used = records.reduce((count, { partition = 0 }) => Math.max(count, partition + 1), base?.partitions ?? 1);
+  const { partitionNames = base?.partitionNames } = spec;
   const { partitions = used, bounded = base?.bounded, replayable = base?.replayable } = spec;
   return {
     records,
     ...(partitions !== 1 && { partitions }),
+    ...(partitionNames && { partitionNames }),
     ...(bounded === false && { bounded }),
     ...(replayable === false && { replayable }),
   };

@@ -5,8 +5,13 @@ import type { Sketch } from '../../sketch';
 import type { Lesson } from '../types';
 import { readText, within } from './files';
 
+/** The names of partitions are left out, as they change nothing on Flink. */
 export function sketchHash(sketch: Sketch): string {
-  return createHash('sha256').update(JSON.stringify(sketch)).digest('hex').slice(0, 16);
+  const inputs = Object.entries(sketch.inputs).map(([name, input]) => [name, { ...input, partitionNames: undefined }]);
+  return createHash('sha256')
+    .update(JSON.stringify({ ...sketch, inputs: Object.fromEntries(inputs) }))
+    .digest('hex')
+    .slice(0, 16);
 }
 
 /** A record made for another solution or other data says nothing about this one. */

@@ -105,6 +105,7 @@ const inputFields = v.strictObject({
   from: v.optional(time),
   every: v.optional(time),
   partitions: v.optional(v.number()),
+  partitionNames: v.optional(v.array(text)),
   bounded: flag,
   replayable: flag,
 });

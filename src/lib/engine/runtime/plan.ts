@@ -77,7 +77,8 @@ function planPartitions(world: World, plan: NodePlan, restore: Checkpoint | null
       : savedSplits || parallelism;
   for (let index = 0; index < count; index++) {
     const subtask = plan.firstSubtask + (index % parallelism);
-    plan.partitions.push(world.trace.tables.partitions.push({ subtask, index }) - 1);
+    const name = operator.source.kind === 'input' && world.sketch.inputs[operator.source.name].partitionNames?.[index];
+    plan.partitions.push(world.trace.tables.partitions.push({ subtask, index, ...(name && { name }) }) - 1);
   }
 }
 

@@ -25,6 +25,7 @@ export const transportText = {
     cancelled: 'Cancelled',
     stopped: 'Stopped',
   },
+  markCount: (marks: number) => `×${count(marks)}`,
   marks: {
     fired: 'A window or timer fires',
     dropped: 'A record is dropped',

@@ -43,7 +43,7 @@ export function areSoundTables(value: unknown): value is Tables {
     ),
     subtasks: list(shape({ operator, index: subtask })),
     channels: list(shape({ from: subtask, to: subtask, edge: number })),
-    partitions: list(shape({ subtask, index: below(tables.partitions.length) })),
+    partitions: list(shape({ subtask, index: below(tables.partitions.length), name: maybe(text) })),
     states: list(shape({ operator, name: text, kind: text })),
   });
   return (

@@ -1,11 +1,16 @@
 <script lang="ts">
-  import { ticks } from 'd3-array';
   import { clockAt } from '../../explain';
   import { checkpointsText as text } from '../../messages';
   import { countUpTo } from '../../trace';
+  import { drawAxis } from '../drawing/axis';
+  import Inset from '../drawing/Inset.svelte';
+  import type { Pen } from '../drawing/pen';
+  import { scaleOf } from '../drawing/scales';
+  import { ticksOf } from '../drawing/ticks';
   import VirtualList from '../lists/VirtualList.svelte';
   import type { ViewProps } from '../props';
   import { axisSpan, factOfRow, rowAt, rowSteps } from './rows';
+  import { TRACK_INSET } from './track';
   import Track from './Track.svelte';
 
   let { frame, opened, onselect, onseek }: Pick<ViewProps, 'frame' | 'onselect' | 'onseek'> & { opened: number } =
@@ -16,10 +21,13 @@
   const steps = $derived(rowSteps(trace));
   const count = $derived(countUpTo(steps, frame.step));
   const [from, to] = $derived(axisSpan(trace, ...range));
-  const scale = (at: number): number => (at - from) / (to - from);
-  const labels = $derived(
-    ticks(from, to, Math.max(1, Math.floor(axisWidth / (clockAt(trace, to).length * 6 + 20)))).filter(Number.isInteger),
-  );
+  const scale = $derived(scaleOf({ from, to }, TRACK_INSET, axisWidth - TRACK_INSET).clamp(true));
+
+  function drawClock(pen: Pen): void {
+    const clock = { from: trace.clockStart + from, to: trace.clockStart + to };
+    const ticks = ticksOf('processing', clock, axisWidth - 2 * TRACK_INSET, null);
+    drawAxis(pen, scaleOf(clock, TRACK_INSET, axisWidth - TRACK_INSET), ticks, 18, axisWidth, -1);
+  }
 
   function pick(step: number): void {
     const { checkpoint } = rowAt(frame, step);
@@ -31,8 +39,8 @@
   <div class="line axis" aria-hidden="true">
     <span></span>
     <div bind:offsetWidth={axisWidth}>
-      {#each labels as at, place (place)}<span style:left="{scale(at) * 100}%">{clockAt(trace, at)}</span>{/each}
-      {#if scale(frame.at) <= 1}<i style:left="{scale(frame.at) * 100}%"></i>{/if}
+      {#if axisWidth > 0}<Inset width="100%" height={18} draw={drawClock} />{/if}
+      {#if frame.at <= to}<i style:left="{scale(frame.at)}px"></i>{/if}
     </div>
   </div>
   <VirtualList
@@ -82,19 +90,6 @@
   .axis div {
     position: relative;
     height: 100%;
-  }
-  .axis div span {
-    position: absolute;
-    font-size: 10px;
-    translate: -50% 0;
-  }
-  .axis div span::after {
-    position: absolute;
-    top: 14px;
-    left: 50%;
-    height: 4px;
-    border-left: 1px solid var(--line-strong);
-    content: '';
   }
   i {
     position: absolute;

@@ -2,8 +2,11 @@
   import { formatDuration } from '../../explain';
   import { checkpointsText } from '../../messages';
   import type { CheckpointState, Frame } from '../../trace';
+  import Inset from '../drawing/Inset.svelte';
+  import { scaleOf } from '../drawing/scales';
   import type { Mark } from './rows';
   import { taskChart } from './task-rows';
+  import { drawMark, drawSpan, TRACK_INSET, TRACK_OVERHANG } from './track';
   import Track from './Track.svelte';
 
   const MOST = 24;
@@ -13,35 +16,30 @@
   let { frame, checkpoint }: { frame: Frame; checkpoint: CheckpointState } = $props();
   const { instant, from, to, rows } = $derived(taskChart(frame, checkpoint));
   const shown = $derived(rows.length <= MOST ? rows : rows.toSorted((a, b) => +b.behind - +a.behind).slice(0, MOST));
-  const scale = (at: number): number => (at - from) / (to - from);
+  let width = $state(0);
+  const scale = $derived(scaleOf({ from, to }, TRACK_INSET, width - TRACK_OVERHANG).clamp(true));
 </script>
 
 <div class="tasks">
   <span></span>
-  <div class="axis">
+  <div class="axis" bind:offsetWidth={width}>
     <span>{text.trigger}</span>
     <span>{instant ? text.instant : text.after(formatDuration(to - from))}</span>
   </div>
   <span></span>
   {#each shown as { name, status, behind, spans, marks }, place (place)}
     <span class="name" title={name}>{name}</span>
-    <div class="track"><Track {spans} {marks} {scale} /></div>
+    <Track {spans} {marks} {scale} />
     <span class="status" class:behind>{status}</span>
   {/each}
 </div>
 <p aria-hidden="true">
   {#each MARKS as kind (kind)}
-    <span>
-      <span class="sample {kind}"><Track spans={[]} marks={[{ kind, at: 0 }]} scale={() => 0} /></span>{text.legend[
-        kind
-      ]}
-    </span>
+    <span><Inset width={16} height={16} draw={(pen) => drawMark(pen, kind, { x: 8, y: 8 })} />{text.legend[kind]}</span>
   {/each}
   {#if rows.some(({ spans }) => spans.length > 1)}
     <span>
-      <span class="sample hatch">
-        <Track spans={[{ kind: 'aligning', from: 0, to: 1 }]} marks={[]} scale={(at) => at} />
-      </span>{text.legend.aligning}
+      <Inset width={20} height={16} draw={(pen) => drawSpan(pen, 'aligning', 0, 16, 8)} />{text.legend.aligning}
     </span>
   {/if}
 </p>
@@ -59,13 +57,11 @@
   .axis {
     display: flex;
     justify-content: space-between;
+    padding-right: 32px;
+    overflow: hidden;
     color: var(--text-3);
     font-size: 10px;
     gap: var(--space-2);
-  }
-  .axis,
-  .track {
-    margin-right: 32px;
   }
   .name {
     overflow: hidden;
@@ -89,23 +85,5 @@
   p > span {
     display: flex;
     align-items: center;
-  }
-  /* Undoes the shift that each mark has on a track. */
-  .sample {
-    width: 0;
-    margin: 0 8px 0 4px;
-  }
-  .snapshot {
-    translate: -8px;
-  }
-  .ack {
-    translate: -20px;
-  }
-  .notify {
-    translate: -32px;
-  }
-  .hatch {
-    width: 16px;
-    margin: 0 4px 0 0;
   }
 </style>

@@ -5,7 +5,7 @@
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import { theme } from '../../ui/theme.svelte';
   import type { Drawing, DrawnCanvas } from './figures';
-  import { targetAt as find } from './hit';
+  import { inspect, targetAt as find } from './hit';
   import { Painter } from './painter';
   import { paletteOf } from './palette';
   import { tween } from './tween';
@@ -28,11 +28,10 @@
 
   export function targetAt({ clientX, clientY }: { clientX: number; clientY: number }): Target | undefined {
     const { left, top } = canvas!.getBoundingClientRect();
-    return find(drawing, clientX - left, clientY - top, (text) => painter!.measure(text));
+    return find(drawing, clientX - left, clientY - top);
   }
 
   const repaint = (): void => painter?.paint(shown, scale);
-  $effect(() => on(document.fonts, 'loadingdone', repaint));
 
   $effect(() => {
     if (!canvas || !painter) return;
@@ -42,6 +41,7 @@
     const [goal, duration] = [drawing, untrack(() => ms)];
     const isStill = duration === 0 || canvas.drawing === goal;
     canvas.drawing = goal;
+    canvas.inspect = () => inspect(goal, canvas!.getBoundingClientRect());
     if (isStill) return show(goal);
 
     const between = tween(shown, goal, painter.palette);

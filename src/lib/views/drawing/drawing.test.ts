@@ -42,7 +42,7 @@ test('pointing finds the foremost figure with a target, where it has been scroll
     pen.box('plain', square(20, 110), 0, {});
     pen.for('c', { target: 'words' }).text('text', 'abcd', { x: 80, y: 130 }, { font: font(10), anchor: 'end' });
   }, 100);
-  const at = (x: number, y: number) => targetAt(drawing, x, y, ({ text }) => text.length * 5);
+  const at = (x: number, y: number) => targetAt(drawing, x, y);
   expect([at(25, 15), at(35, 15), at(65, 30), at(85, 30), at(150, 15)]).toEqual([
     'front',
     'back',

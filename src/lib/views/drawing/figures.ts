@@ -40,6 +40,8 @@ export interface Behaviour<Target> {
   target?: Target;
   /** It falls into its place when it comes, and rises out of it when it goes. Other figures only fade. */
   falls?: boolean;
+  /** The selection or the present step is about it, so it belongs in sight. */
+  isSubject?: boolean;
 }
 
 interface Placed<Target> extends Behaviour<Target> {
@@ -59,6 +61,7 @@ export interface BoxFigure<Target = unknown> extends Placed<Target>, Rect {
 export interface PathFigure<Target = unknown> extends Placed<Target> {
   kind: 'path';
   path: string;
+  scale?: number;
   look: Look;
 }
 
@@ -87,8 +90,20 @@ export interface Layer<Target = unknown> {
 
 export type Drawing<Target = unknown> = Layer<Target>[];
 
-/** A canvas keeps what it shows, so that it can be saved as SVG. */
-export type DrawnCanvas = HTMLCanvasElement & { drawing?: Drawing };
+/** Where a picture's labels and subjects are on the page, as far as they are not cut off. */
+export interface Inspection {
+  labels: (Rect & { text: string })[];
+  /** Those that are cut off too. */
+  subjects: (Rect & { isInSight: boolean })[];
+}
+
+/** A picture's element keeps what it shows, so that it can be saved as SVG, and checked. */
+export interface Drawn {
+  drawing?: Drawing;
+  inspect?: () => Inspection;
+}
+
+export type DrawnCanvas = HTMLCanvasElement & Drawn;
 
 export const HALO = { stroke: 'color-mix(in srgb, var(--surface) 75%, transparent)', lineWidth: 3 };
 
@@ -100,6 +115,6 @@ export const baselineOf = ({ y, look }: TextFigure): number => y + look.font.siz
 export const tint = (color: string, percent: number, base = 'transparent'): string =>
   `color-mix(in srgb, ${color} ${percent}%, ${base})`;
 
-export function leftOf({ x, look }: TextFigure, width: number): number {
+export function leftOf({ x, look }: Pick<TextFigure, 'x' | 'look'>, width: number): number {
   return x - (look.anchor === 'end' ? width : look.anchor === 'middle' ? width / 2 : 0);
 }

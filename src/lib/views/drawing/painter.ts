@@ -11,6 +11,7 @@ import {
   type TextFigure,
 } from './figures';
 import type { Palette } from './palette';
+import { textWidth } from './text';
 
 const SOLID: number[] = [];
 
@@ -52,11 +53,6 @@ export class Painter {
     }
   }
 
-  measure({ text, look }: TextFigure): number {
-    this.context.font = this.palette.font(look.font);
-    return this.context.measureText(text).width;
-  }
-
   private canFill({ fill }: Look): boolean {
     if (fill) this.context.fillStyle = this.palette.color(fill);
     return !!fill;
@@ -81,13 +77,13 @@ export class Painter {
     if (this.canStroke(look)) context.stroke();
   }
 
-  private path({ x, y, path, look }: PathFigure): void {
+  private path({ x, y, path, scale = 1, look }: PathFigure): void {
     const { context } = this;
     const shape = new Path2D(path);
-    context.translate(x, y);
+    context.transform(scale, 0, 0, scale, x, y);
     if (this.canFill(look)) context.fill(shape);
     if (this.canStroke(look)) context.stroke(shape);
-    context.translate(-x, -y);
+    context.transform(1 / scale, 0, 0, 1 / scale, -x / scale, -y / scale);
   }
 
   private bars({ y, bars, look }: BarsFigure): void {
@@ -107,7 +103,8 @@ export class Painter {
     context.textAlign = look.anchor === 'middle' ? 'center' : (look.anchor ?? 'left');
     if (look.halo && this.canStroke({ ...HALO, isRound: true })) context.strokeText(text, x, baseline);
     if (this.canFill(look)) context.fillText(text, x, baseline);
-    if (look.isStruck) context.fillRect(leftOf(figure, this.measure(figure)), y - 0.5, this.measure(figure), 1);
+    const struck = look.isStruck ? textWidth(text, look.font) : 0;
+    if (struck) context.fillRect(leftOf(figure, struck), y - 0.5, struck, 1);
     if (look.isTurned) context.restore();
   }
 }

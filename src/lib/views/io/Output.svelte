@@ -5,6 +5,8 @@
   import { countBelow, countUpTo, repeatedOutputs, type Fact } from '../../trace';
   import { Button, Empty } from '../../ui';
   import { keyClass } from '../../ui/colors';
+  import { followFonts } from '../drawing/fonts.svelte';
+  import { FONTS, textWidth } from '../drawing/text';
   import Divider from '../lists/Divider.svelte';
   import { JOB_CHANGES, type JobChange } from '../lists/job-change';
   import Tag from '../lists/Tag.svelte';
@@ -30,17 +32,20 @@
     selection?.kind === 'output' && rows[countBelow(rows, selection.step)] === selection.step ? selection.step : null,
   );
   /** Rows are all of one height, which lets most of the run's first lines wrap in full. */
-  const usualLength = $derived.by(() => {
-    const lengths = Array.from(
-      trace.stepsOf('printed').subarray(0, 40),
-      (step) => trace.fact<'printed'>(step).text.length,
+  const usualWidth = $derived.by(() => {
+    followFonts();
+    const widths = Array.from(trace.stepsOf('printed').subarray(0, 40), (step) =>
+      textWidth(trace.fact<'printed'>(step).text.slice(0, 400), FONTS.row),
     );
-    return lengths.sort((a, b) => a - b)[Math.floor(lengths.length * 0.75)] ?? 0;
+    return widths.sort((a, b) => a - b)[Math.floor(widths.length * 0.75)] ?? 0;
   });
   const timeColumn = $derived(timeWidth(trace) + 1);
   let width = $state(0);
   const lines = $derived(
-    Math.max(1, Math.min(3, Math.ceil((usualLength * 7.2) / Math.max(100, width - 30 - timeColumn * 6.6)))),
+    Math.max(
+      1,
+      Math.min(3, Math.ceil(usualWidth / Math.max(100, width - 30 - timeColumn * textWidth('0', FONTS.aside)))),
+    ),
   );
   const hint = $derived.by(() => {
     if (firstLine !== undefined) return text.firstComesAt(clockAt(trace, trace.timeAt(firstLine)));

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatCount } from '../../explain';
-  import { dataflowText, ioText } from '../../messages';
+  import { ioText } from '../../messages';
   import type { Frame } from '../../trace';
   import { inputLook } from '../lists/record-look';
   import Tape, { type TapeCell } from '../lists/Tape.svelte';
@@ -37,12 +37,12 @@
   }
 </script>
 
-<div class="partitions">
+<div class="partitions" class:named={feed.partitions.length > 1}>
   {#each { length: count }, place}
     {@const partition = first + place}
     {@const records = feed.partitions[partition]}
     <div class="partition">
-      {#if feed.partitions.length > 1}<span class="mono">{dataflowText.partitionNumber(partition, 0)}</span>{/if}
+      {#if feed.partitions.length > 1}<span class="name">{feed.labelOf(partition)}</span>{/if}
       <Tape
         count={records.length}
         head={positions[partition]}
@@ -52,12 +52,17 @@
       <span>{ioText.input.position(formatCount(positions[partition]), formatCount(records.length))}</span>
     </div>
   {/each}
-  {#if count < feed.partitions.length}<span>{ioText.input.morePartitions(feed.partitions.length - count)}</span>{/if}
+  {#if count < feed.partitions.length}<span class="more">
+      {ioText.input.morePartitions(feed.partitions.length - count)}
+    </span>{/if}
 </div>
 
 <style>
   .partitions {
+    display: grid;
     flex: none;
+    column-gap: 6px;
+    grid-template-columns: minmax(0, 1fr) auto;
     padding: 0 var(--space-2) 2px;
     border-bottom: 1px solid var(--line);
     color: var(--text-3);
@@ -65,9 +70,21 @@
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
   }
+  .named {
+    grid-template-columns: fit-content(35%) minmax(0, 1fr) auto;
+  }
+  /* The tapes of all partitions begin in one column, however long their names are. */
   .partition {
-    display: flex;
+    display: grid;
     align-items: center;
-    gap: 6px;
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
+  }
+  .name {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .more {
+    grid-column: 1 / -1;
   }
 </style>

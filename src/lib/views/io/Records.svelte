@@ -1,16 +1,18 @@
 <script lang="ts">
   import { clockAt, shortValue } from '../../explain';
-  import { dataflowText, ioText } from '../../messages';
+  import { ioText } from '../../messages';
   import { countUpTo } from '../../trace';
+  import { followFonts } from '../drawing/fonts.svelte';
+  import { firstFitting, FONTS, textWidth } from '../drawing/text';
   import { inputHue } from '../lists/record-look';
   import Tag, { type TagTone } from '../lists/Tag.svelte';
   import { timeWidth } from '../lists/time-width';
   import VirtualList from '../lists/VirtualList.svelte';
   import type { ViewProps } from '../props';
-  import { wordingsFor } from '../shared/brief';
   import { ancestorOf } from '../shared/lineage';
   import type { Feed, RecordStatus } from './feed';
   import Partitions from './Partitions.svelte';
+  import { shortWordings } from './wordings';
 
   const TONES: Record<Exclude<RecordStatus, 'read' | 'upcoming'>, TagTone> = {
     waiting: 'warning',
@@ -55,9 +57,13 @@
     const { at, partition, value } = feed.records[record];
     const { status, readAt } = feed.stateOf(frame, positions, record);
     const time = (Number.isFinite(at) ? clockAt(trace, at) : '').padStart(timeWidth(trace));
-    const aside = several ? `${time} ${dataflowText.partitionNumber(partition, 0)} ` : `${time} `;
+    const aside = several ? `${time} ${feed.labelOf(partition)} ` : `${time} `;
     const whole = shortValue(value, 200);
-    const room = (width - 32 - aside.length * 6.6 - (isTagged(status) ? 66 : 0)) / 7.2;
+    followFonts();
+    const tag = isTagged(status) ? textWidth(text.statuses[status][0], FONTS.flag) + 16 : 0;
+    const room = width - 32 - textWidth(aside, FONTS.aside) - tag;
+    const isLate = status === 'dropped' || status === 'set-aside';
+    const wordings = textWidth(whole, FONTS.row) <= room ? [whole] : shortWordings(trace, value, isLate ? readAt : -1);
     const flags = {
       tagged: isTagged(status),
       newest: readAt >= frame.eventStart,
@@ -67,7 +73,7 @@
     return {
       aside,
       whole,
-      value: whole.length <= room ? whole : wordingsFor(value, undefined).at(-1),
+      value: firstFitting(wordings, FONTS.row, room) || wordings.at(-1),
       status,
       classes,
     };

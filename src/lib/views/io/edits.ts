@@ -4,6 +4,7 @@ import { ioText } from '../../messages';
 export interface InputData {
   records: { at?: number; partition?: number; value: unknown }[];
   partitions?: number;
+  partitionNames?: string[];
   bounded?: boolean;
   replayable?: boolean;
 }

@@ -1,3 +1,4 @@
+import { captionText } from '../../messages';
 import { countUpTo, partitionState, Series, type Frame, type OperatorInfo, type Trace } from '../../trace';
 import { ancestorOf } from '../shared/lineage';
 import type { InputData, RecordData } from './edits';
@@ -22,6 +23,12 @@ function drops(trace: Trace): Map<number, number> {
     }
     return found;
   });
+}
+
+/** The timestamp for which the record of a `read` was dropped. A source may not have known it yet. */
+export function lateTimestamp(trace: Trace, read: number): number | null {
+  const dropped = drops(trace).get(read);
+  return dropped === undefined ? null : trace.fact<'dropped'>(dropped).timestamp;
 }
 
 /** One input's records, and what a run does with them. */
@@ -70,6 +77,10 @@ export class Feed {
       this.offsets[record] = this.partitions[partition].push(record) - 1;
       this.rows[record] = row;
     });
+  }
+
+  labelOf(partition: number): string {
+    return this.input?.partitionNames?.[partition] || captionText.words.partitionLabel(partition);
   }
 
   sourceAt(frame: Frame): OperatorInfo | undefined {

@@ -8,6 +8,7 @@
 </script>
 
 <script lang="ts">
+  import { fitText, FONTS, textWidth } from '../drawing/text';
   import { tapeRange } from './viewport';
 
   interface Props {
@@ -24,15 +25,16 @@
 
   let { count, head, cellAt, barrier, duration = 0 }: Props = $props();
   let width = $state(0);
-  const gap = $derived(barrier === undefined ? 4 : String(barrier).length * 6 + 9);
+  const gap = $derived(barrier === undefined ? 4 : Math.ceil(textWidth(String(barrier), FONTS.token)) + 9);
   const [first, end] = $derived(tapeRange(head, Math.max(2, Math.floor((width - gap - 2) / PITCH)), count));
+  const labelIn = (label: string): string => fitText(label, FONTS.code, PITCH - 4) || [...label][0];
   const xOf = (offset: number): number => (offset - first) * PITCH + (offset >= head ? gap : 0) + 2;
 </script>
 
 <div class="tape" aria-hidden="true" bind:offsetWidth={width} style:--duration="{duration}ms">
   {#each { length: end - first } as _, place (duration > 0 ? first + place : place)}
     {@const { label, status, hue } = cellAt(first + place)}
-    <span class={[status, hue]} style:left="{xOf(first + place)}px">{label}</span>
+    <span class={[status, hue]} style:left="{xOf(first + place)}px">{labelIn(label)}</span>
   {/each}
   <i class:barrier={barrier !== undefined} style:left="{xOf(head) - gap}px" style:width="{gap - 2}px">{barrier}</i>
 </div>

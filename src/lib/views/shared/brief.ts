@@ -1,5 +1,7 @@
 import { shortValue } from '../../explain/format';
 import type { Trace } from '../../trace';
+import type { Font } from '../drawing/figures';
+import { firstFitting, textWidth } from '../drawing/text';
 
 const TIME_NAME = /^(t|ts|at|time|timestamp|start|end)$|(Time|Start|End)$/;
 
@@ -45,6 +47,18 @@ export function wordingsOf(trace: Trace, emitted: number): string[] {
 /** The first wording within so many characters, or else the last one cut short. */
 export function briefly(wordings: string[], characters: number): string {
   return wordings.find((text) => text.length <= characters) ?? clipMiddle(wordings.at(-1)!, characters);
+}
+
+/** As `briefly`, within so many pixels. */
+export function brieflyIn(wordings: string[], font: Font, width: number): string {
+  const whole = firstFitting(wordings, font, width);
+  const last = wordings.at(-1)!;
+  if (whole || !last) return whole;
+  for (let characters = Math.floor((last.length * width) / textWidth(last, font)); characters > 0; characters--) {
+    const text = clipMiddle(last, characters);
+    if (textWidth(text, font) <= width) return text;
+  }
+  return '';
 }
 
 /** Cuts in the middle, as a sentence often ends in the figure that matters. Half a number would mislead, so it goes whole. */

@@ -2,6 +2,7 @@
   import { area, curveStepAfter } from 'd3-shape';
   import { stateText as text } from '../../messages';
   import { countUpTo, type Frame } from '../../trace';
+  import { scaleOf } from '../drawing/scales';
   import { sizeHistory } from './cards';
 
   let { frame, index: stateIndex, size }: { frame: Frame; index: number; size: number } = $props();
@@ -11,11 +12,8 @@
   const sizes = $derived([...history.sizes.slice(0, countUpTo(history.steps, frame.step)), size, size]);
   const path = $derived.by(() => {
     const most = Math.max(1, size, ...history.sizes);
-    const shape = area<number>(
-      (_, index) => (index * WIDTH) / (history.sizes.length + 1),
-      HEIGHT,
-      (value) => HEIGHT - (value / most) * HEIGHT,
-    );
+    const x = scaleOf({ from: 0, to: history.sizes.length + 1 }, 0, WIDTH);
+    const shape = area<number>((_, index) => x(index), HEIGHT, scaleOf({ from: 0, to: most }, HEIGHT, 0));
     return shape.curve(curveStepAfter).digits(1)(sizes);
   });
   const label = $derived(text.sizeChart(size, Math.max(...sizes)));

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { hasOwnKeys, timeIn } from '../../explain/format';
   import { timerLifespans, type TimeDomain, type Trace } from '../../trace';
+  import Inset from '../drawing/Inset.svelte';
+  import { drawTimer, type TimerStatus } from '../drawing/marks';
   import type { ViewProps } from '../props';
   import KeyChip from '../shared/KeyChip.svelte';
   import { relatedTo } from '../shared/lineage';
-  import { pinFace } from '../shared/pin-face';
   import { withoutSharedDate } from './dates';
   import type { TimerRow } from './queues';
 
@@ -19,6 +20,7 @@
 
   let { trace, row, subtask, domain, now, selection, onselect, onseek }: Props = $props();
   const selected = $derived(selection?.kind === 'timer' && selection.timer === row.timer);
+  const status = $derived(row.isPending ? 'pending' : (row.status as TimerStatus));
   const related = $derived.by(() => {
     if (selection?.kind === 'window') return selection.window === row.window;
     if (selection?.kind === 'key') return selection.key === row.key;
@@ -33,9 +35,7 @@
   onclick={() => onselect(selected ? null : { kind: 'timer', timer: row.timer })}
   ondblclick={() => onseek(row.step)}
 >
-  <svg viewBox="-7 -7 14 14" aria-hidden="true">
-    <circle r="6" /><path d={pinFace(row.isPending ? 'pending' : row.status)} />
-  </svg>
+  <Inset width={14} height={14} draw={(pen) => drawTimer(pen, { x: 7, y: 7 }, status)} />
   <span class="time">{withoutSharedDate(timeIn(trace, row.time, domain), timeIn(trace, now, domain))}</span>
   {#if hasOwnKeys(trace, subtask)}<KeyChip {trace} key={row.key} />{/if}
   <span class="purpose" title={row.purpose}>{row.purpose}</span>
@@ -44,7 +44,6 @@
 
 <style>
   button {
-    --hue: var(--text-3);
     display: flex;
     align-items: center;
     gap: 7px;
@@ -72,29 +71,6 @@
   .related,
   [aria-pressed='true'] {
     box-shadow: inset 0 0 0 1.5px var(--selection);
-  }
-
-  .waits,
-  .fired {
-    --hue: var(--timer);
-  }
-
-  svg {
-    flex: none;
-    width: 14px;
-    fill: none;
-    stroke: var(--hue);
-    stroke-linecap: round;
-    stroke-linejoin: round;
-    stroke-width: 1.3;
-  }
-
-  .waits circle {
-    fill: var(--hue);
-  }
-
-  .waits path {
-    stroke: var(--surface);
   }
 
   .time {

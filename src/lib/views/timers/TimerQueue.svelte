@@ -1,4 +1,8 @@
 <script lang="ts">
+  import Inset from '../drawing/Inset.svelte';
+  import { chipWidth, drawChip, solid, WATERMARK_LINE } from '../drawing/marks';
+  import type { Pen } from '../drawing/pen';
+  import { FONTS } from '../drawing/text';
   import { fade } from '../shared/motion';
   import { subtaskName, timeIn } from '../../explain/format';
   import { timersText as text } from '../../messages';
@@ -24,9 +28,18 @@
   /** Null stands for the hand. */
   const lines = $derived([...queue.behind, null, ...queue.ahead]);
   const place = slots<TimerRow | null>((row) => row?.timer);
+  const hand = $derived(text.hand[domain](timeIn(trace, queue.now, domain)));
+
+  /** The line is as the timeline draws it, and runs to the edge of any pane. */
+  function drawHand(pen: Pen): void {
+    const line = domain === 'event' ? WATERMARK_LINE : { stroke: 'var(--text-2)', lineWidth: 2 };
+    pen.path('line', `M2 ${LINE / 2}h4000`, line);
+    const flag = { x: 0.5, y: 4, width: chipWidth(hand, FONTS.flag) + 4, height: 16 };
+    drawChip(pen, hand, flag, { ...solid(line.stroke), font: FONTS.flag });
+  }
 </script>
 
-<div role="group" aria-label={text.queue(text.clocks[domain], owner)} class={domain}>
+<div role="group" aria-label={text.queue(text.clocks[domain], owner)}>
   <p class="head">
     <strong>{text.clocks[domain]}</strong>
     <span class="owner">{owner}</span>
@@ -38,7 +51,7 @@
         {#if row}
           <TimerLine {trace} {row} {domain} now={queue.now} subtask={queue.subtask} {...picking} />
         {:else}
-          <div class="hand"><span>{text.hand[domain](timeIn(trace, queue.now, domain))}</span></div>
+          <div role="img" aria-label={hand}><Inset width="100%" height={LINE} draw={drawHand} /></div>
         {/if}
       </li>
     {/each}
@@ -48,16 +61,6 @@
 </div>
 
 <style>
-  .event {
-    --hand: var(--watermark);
-    --stroke: dashed;
-  }
-
-  .processing {
-    --hand: var(--text-2);
-    --stroke: solid;
-  }
-
   p {
     margin: 0;
     font-size: var(--text-sm);
@@ -93,29 +96,6 @@
     margin: 0;
     padding: 0;
     list-style: none;
-  }
-
-  .hand {
-    display: flex;
-    align-items: center;
-    height: 24px;
-  }
-
-  .hand span {
-    padding: 0 6px;
-    border-radius: 3px;
-    background: var(--hand);
-    color: var(--on-key);
-    font-size: 10.5px;
-    font-variant-numeric: tabular-nums;
-    font-weight: 600;
-    line-height: 16px;
-  }
-
-  .hand::after {
-    flex: 1;
-    border-top: 2px var(--stroke) var(--hand);
-    content: '';
   }
 
   .missing {

@@ -1,20 +1,24 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { transportText as text } from '../../messages';
+  import { followFonts } from '../../views/drawing/fonts.svelte';
+  import { scaleOf } from '../../views/drawing/scales';
   import type { Cursor } from '../cursor.svelte';
   import { stopwatch } from './format';
   import MarkGlyph from './MarkGlyph.svelte';
-  import { binMarks } from './marks';
+  import { markWidth, placeMarks } from './marks';
 
   interface Props {
     cursor: Cursor;
+    /** Marks after this step are left out, where they would give an answer away. */
+    marksUpTo?: number;
     /** Draws under the track, given where each step lies. */
     under?: Snippet<[(step: number) => number]>;
   }
 
-  let { cursor, under }: Props = $props();
+  let { cursor, marksUpTo, under }: Props = $props();
   const INSET = 8;
-  const BIN = 10;
+
   const SNAP = 5;
   /** The marks stand above this line. */
   const MARKS_END = 16;
@@ -24,8 +28,11 @@
   const trace = $derived(cursor.trace);
   const length = $derived(Math.max(1, width - 2 * INSET));
   const last = $derived(Math.max(1, trace?.lastStep ?? 0));
-  const marks = $derived(trace && width ? binMarks(trace, length / BIN) : []);
-  const xOf = (step: number) => INSET + (step / last) * length;
+  const xOf = $derived(scaleOf({ from: 0, to: last }, INSET, INSET + length));
+  const marks = $derived.by(() => {
+    followFonts();
+    return trace && width ? placeMarks(trace, xOf, marksUpTo) : [];
+  });
 
   /** The end of the event under the pointer; a mark that it is on wins. Along the track every event is in reach. */
   function stepAt(event: PointerEvent): number {
@@ -33,8 +40,10 @@
     const pointer = event.clientX - left;
     if (!trace || pointer <= INSET) return 0;
     const isAmongMarks = event.clientY >= top && event.clientY < top + MARKS_END;
-    const mark = isAmongMarks ? marks.findLast(({ step }) => Math.abs(xOf(step) - pointer) <= SNAP) : undefined;
-    const step = Math.min(trace.lastStep, Math.round(((pointer - INSET) / length) * last));
+    const isUnder = (mark: (typeof marks)[number]): boolean =>
+      pointer >= mark.x - SNAP && pointer <= mark.x - SNAP + markWidth(mark);
+    const mark = isAmongMarks ? marks.findLast(isUnder) : undefined;
+    const step = Math.min(trace.lastStep, Math.round(xOf.invert(pointer)));
     return trace.lastStepOf(trace.eventAt(step === trace.lastStep ? step : (mark?.step ?? step)));
   }
 
@@ -64,7 +73,7 @@
 >
   <svg aria-hidden="true">
     {#if trace}
-      {#each marks as { kind, step } (step)}<MarkGlyph {kind} x={xOf(step)} y={8} />{/each}
+      {#each marks as { kind, step, x, count } (step)}<MarkGlyph {kind} {x} y={8} {count} />{/each}
       {@render under?.(xOf)}
     {/if}
   </svg>

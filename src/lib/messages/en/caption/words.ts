@@ -12,7 +12,9 @@ export const words = {
   job: 'the job',
   subtask: (operator: string, number: number) => `${operator} #${number}`,
   repeatedName: (name: string, number: number) => `${name} (${number})`,
-  partition: (index: number, source: string) => `partition ${index} of ${source}`,
+  partitionLabel: (index: number) => `partition ${index}`,
+  partition: (label: string, source: string) => `${label} of ${source}`,
+  namedPartition: (name: string) => `partition ${name}`,
   channel: (from: string, to: string) => `${from} → ${to}`,
   /** Sets an operator's or a state's name apart from the words around it. */
   named: (name: string) => `“${name}”`,

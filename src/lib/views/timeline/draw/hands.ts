@@ -1,12 +1,14 @@
 import { tint, type Look } from '../../drawing/figures';
+import { WATERMARK_LINE } from '../../drawing/marks';
+import { FONTS } from '../../drawing/text';
 import type { Hand } from '../layout/hands';
-import { FONTS, type TimelinePen } from './ink';
+import { type TimelinePen } from './ink';
 
 const DOTTED = [1.5, 3];
 
 /** A hand with a `tide` tints the time that it has passed by so many percent, and has a solid flag. */
 const LOOKS: Record<Hand['kind'], Look & { stroke: string; tide?: number }> = {
-  watermark: { stroke: 'var(--watermark)', lineWidth: 2, dash: [5, 3], tide: 7 },
+  watermark: { ...WATERMARK_LINE, tide: 7 },
   clock: { stroke: 'var(--text-2)', lineWidth: 1.5, tide: 4.5 },
   partition: { stroke: 'var(--watermark)', lineWidth: 2, dash: DOTTED },
   highest: { stroke: 'var(--text-3)', dash: DOTTED },

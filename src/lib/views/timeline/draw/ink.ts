@@ -1,5 +1,6 @@
-import { font, tint, type Look, type TextLook } from '../../drawing/figures';
+import { tint, type Behaviour, type Look, type TextLook } from '../../drawing/figures';
 import type { Pen } from '../../drawing/pen';
+import { FONTS } from '../../drawing/text';
 import type { Beyond, Label, Mark } from '../layout/marks';
 
 /** What can be pointed at in the timeline: a mark, a lane's name, or a sign that there is more off the edge. */
@@ -11,20 +12,13 @@ export interface Target {
 
 export type TimelinePen = Pen<Target>;
 
-export const SURFACE = 'var(--surface)';
 export const SELECTED: Look = { stroke: 'var(--text)', lineWidth: 2 };
 export const FAINT_LINE: Look = { stroke: tint('var(--line)', 60) };
 
-export const FONTS = {
-  note: font(10),
-  caption: font(10, 550),
-  label: font(10.5),
-  title: font(10.5, 550),
-  flag: font(10.5, 600),
-  heading: font(11, 620),
-  value: font(10.5, 600, 'mono'),
-  name: font(11, 600, 'mono'),
-};
+export const aboutMark = (mark: Mark): Behaviour<Target> => ({
+  target: { mark },
+  isSubject: mark.selected || mark.recent,
+});
 
 export const NOTE: TextLook = { font: FONTS.note, fill: 'var(--text-3)' };
 

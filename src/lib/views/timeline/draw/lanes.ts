@@ -1,12 +1,14 @@
 import { timelineText } from '../../../messages';
 import { countUpTo, type Selection } from '../../../trace';
 import { tint } from '../../drawing/figures';
-import { HEADER, indentOf, laneName } from '../layout/lanes';
-import { middleOf, type Beyond, type LaneBox } from '../layout/marks';
-import { textWidth } from '../layout/packing';
+import { SURFACE } from '../../drawing/marks';
+import { fitText, FONTS, textWidth } from '../../drawing/text';
+import { HEADER } from '../layout/budget';
+import { middleOf, type Beyond, type LaneBox, type Mark } from '../layout/marks';
+import { indentOf, laneName } from '../layout/names';
 import type { Scene } from '../layout/scene';
 import type { Model } from '../model/model';
-import { FONTS, NOTE, SURFACE, type TimelinePen } from './ink';
+import { FAINT_LINE, NOTE, type TimelinePen } from './ink';
 
 const text = timelineText.lane;
 const SIDE_NOTE = { ...NOTE, anchor: 'end' as const };
@@ -16,7 +18,7 @@ export interface LaneSetting {
   left: number;
   right: number;
   /** How much of a lane's name there is room for. */
-  characters: number;
+  nameWidth: number;
   selection: Selection | null;
 }
 
@@ -26,15 +28,30 @@ function gutterName({ operator, fates }: Model): string {
   return dropped === undefined || fates.drop(dropped, Infinity) === 'aside' ? text.aside : text.dropped;
 }
 
-function drawName(sheet: TimelinePen, { lane, color, body }: LaneBox, step: number, setting: LaneSetting): void {
-  const { model, characters } = setting;
+function drawName(
+  sheet: TimelinePen,
+  { lane, color, body, isCompact }: LaneBox,
+  step: number,
+  setting: LaneSetting,
+): void {
+  const { model, nameWidth } = setting;
   const pen = sheet.for(`name ${lane.id}`, lane.key < 0 ? {} : { target: { key: lane.key } });
-  const name = laneName(model, lane, characters);
+  const font = isCompact ? (body.height < 12 ? FONTS.tiny : FONTS.token) : FONTS.name;
+  const name = fitText(laneName(model, lane), font, nameWidth);
   const [x, y] = [indentOf(model) + 8, middleOf(body)];
   const opacity = model.hasBegun(lane.id, step) ? 1 : 0.4;
-  const chip = { x, y: y - 9, width: textWidth(name, 6.7) + 12, height: 18 };
-  pen.box('chip', chip, 4, { fill: tint(color, 14, SURFACE), opacity });
-  pen.text('name', name, { x: x + 6, y }, { font: FONTS.name, fill: color, opacity });
+  const chip = { x, y: y - 9, width: textWidth(name, FONTS.name) + 12, height: 18 };
+  if (!isCompact) pen.box('chip', chip, 4, { fill: tint(color, 14, SURFACE), opacity });
+  pen.text('name', name, { x: x + 6, y }, { font, fill: color, opacity });
+}
+
+function drawCompactLane(sheet: TimelinePen, box: LaneBox, mark: Mark, step: number, setting: LaneSetting): void {
+  const { lane, top, height } = box;
+  const { model, left, right } = setting;
+  const pen = sheet.for(`lane ${lane.id}`, { target: { mark } });
+  pen.box('reach', { x: 0, y: top, width: right, height }, 0, {});
+  if (!model.drawsWindows) pen.path('compact rail', `M${left} 0H${right}`, FAINT_LINE, { x: 0, y: mark.y });
+  drawName(sheet, box, step, setting);
 }
 
 function drawLane(sheet: TimelinePen, box: LaneBox, step: number, setting: LaneSetting): void {
@@ -60,16 +77,24 @@ function drawLane(sheet: TimelinePen, box: LaneBox, step: number, setting: LaneS
   }
 }
 
-export function drawLanes(sheet: TimelinePen, { groups, lanes, step }: Scene, setting: LaneSetting): void {
+export function drawLanes(sheet: TimelinePen, { groups, lanes, laneMarks, step }: Scene, setting: LaneSetting): void {
   const { model, left, right } = setting;
-  for (const { subtask, top, height, isSilent } of model.operator.parallelism > 1 ? groups : []) {
+  for (const { subtask, top, height, isSilent, isEarlier } of model.operator.parallelism > 1 || indentOf(model)
+    ? groups
+    : []) {
     const pen = sheet.for(`subtask ${subtask}`);
     const name = text.subtask(model.trace.subtasks[subtask].index + 1);
     pen.path('divide', `M0 ${top + 0.5}H${right}`, { stroke: tint('var(--line-strong)', 60) });
-    pen.text('name', name, { x: 8, y: top + HEADER / 2 + 1 }, { font: FONTS.heading, fill: 'var(--text-2)' });
+    const y = top + Math.min(HEADER, height) / 2;
+    pen.text('name', name, { x: 8, y }, { font: FONTS.heading, fill: 'var(--text-2)', isStruck: isEarlier });
+    if (isEarlier && model.axis === 'event') pen.text('earlier', text.earlier, { x: left + 6, y }, NOTE);
     if (isSilent) pen.text('silent', text.silent, { x: left + 6, y: top + height - 10 }, NOTE);
   }
-  for (const box of lanes) drawLane(sheet, box, step, setting);
+  for (const box of lanes) {
+    const mark = laneMarks.get(box.lane.id);
+    if (mark) drawCompactLane(sheet, box, mark, step, setting);
+    else drawLane(sheet, box, step, setting);
+  }
 }
 
 export function drawBeyond(sheet: TimelinePen, beyond: Beyond): void {

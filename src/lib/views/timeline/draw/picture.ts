@@ -1,12 +1,16 @@
 import { timelineText } from '../../../messages';
+import { drawAxis, tickX } from '../../drawing/axis';
 import type { Drawing, Layer } from '../../drawing/figures';
+import { SURFACE } from '../../drawing/marks';
 import { Pen } from '../../drawing/pen';
-import { HEADER } from '../layout/lanes';
+import { scaleOf, type Scale } from '../../drawing/scales';
+import { FONTS } from '../../drawing/text';
+import { ticksOf, type Tick } from '../../drawing/ticks';
+import { HEADER } from '../layout/budget';
 import type { Scene } from '../layout/scene';
 import type { Staircase } from '../layout/staircase';
-import { ticksOf } from '../layout/ticks';
 import { drawFlag, drawLine } from './hands';
-import { FAINT_LINE, FONTS, SURFACE, type Target, type TimelinePen } from './ink';
+import { FAINT_LINE, type Target, type TimelinePen } from './ink';
 import { drawBeyond, drawLanes, type LaneSetting } from './lanes';
 import { drawMarks } from './marks';
 
@@ -19,7 +23,8 @@ export interface Framing {
   left: number;
   right: number;
   scroll: number;
-  ticks: { x: number; label: string }[];
+  scale: Scale;
+  ticks: Tick[];
 }
 
 function layer(
@@ -34,14 +39,10 @@ function layer(
   return { clip: { x: from, y: 0, width: to - from, height }, scroll, figures: pen.figures };
 }
 
-function axisLayer({ width, height, left, right, ticks }: Framing, gridTop: number): Layer<Target> {
+function axisLayer({ width, height, scale, ticks }: Framing, gridTop: number): Layer<Target> {
   return layer(0, width, height + AXIS_HEIGHT, 0, (pen) => {
-    pen.path('grid', ticks.map(({ x }) => `M${x} ${gridTop}V${height}`).join(''), FAINT_LINE);
-    const line = `M${left} ${height + 0.5}H${right}${ticks.map(({ x }) => `M${x} ${height}v4`).join('')}`;
-    pen.path('axis', line, { stroke: 'var(--line-strong)' });
-    const look = { font: FONTS.label, fill: 'var(--text-2)', anchor: 'middle' as const };
-    for (const { x, label } of ticks)
-      if (x + label.length * 3 < width) pen.text(`tick ${x}`, label, { x, y: height + 12 }, look);
+    pen.path('grid', ticks.map((tick) => `M${tickX(scale, tick)} ${gridTop}V${height}`).join(''), FAINT_LINE);
+    drawAxis(pen, scale, ticks, height, width, 1);
   });
 }
 
@@ -67,8 +68,9 @@ function drawClockAxis(pen: TimelinePen, { clock }: Staircase, { height, left, r
   const title = timelineText.axisTitle(timelineText.modes.processing);
   const titleLook = { font: FONTS.title, fill: 'var(--text-2)', anchor: 'middle' as const, isTurned: true };
   pen.text('title', title, { x: 12, y: height / 2 }, titleLook);
-  for (const { place, label } of ticksOf('processing', clock, height, null, 0)) {
-    const y = (height * (clock.to - place)) / (clock.to - clock.from);
+  const upright = scaleOf(clock, height, 0);
+  for (const { place, label } of ticksOf('processing', clock, height, null, true)) {
+    const y = upright(place);
     if (y <= 6 || y >= height - 6) continue;
     pen.path(`rule ${place}`, `M${left} 0H${right}`, FAINT_LINE, { x: 0, y });
     const look = { font: FONTS.label, fill: 'var(--text-3)', anchor: 'end' as const };

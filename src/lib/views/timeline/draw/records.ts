@@ -1,7 +1,9 @@
 import { tint, type Look } from '../../drawing/figures';
+import { SURFACE } from '../../drawing/marks';
+import { FONTS } from '../../drawing/text';
 import type { Rect } from '../../shared/geometry';
 import type { RecordMark } from '../layout/marks';
-import { FONTS, NOTE, SELECTED, SURFACE, type TimelinePen } from './ink';
+import { aboutMark, NOTE, SELECTED, type TimelinePen } from './ink';
 
 const ARROW = 'M-2.5 0h5M0.5 -2l2 2l-2 2';
 const CROSS = 'M-2 -2l4 4m0 -4l-4 4';
@@ -24,7 +26,7 @@ function ringOf({ recent, selected, replayed, color }: RecordMark): Look {
 
 export function drawRecord(sheet: TimelinePen, record: RecordMark): void {
   const { id, x, y, width, height, label, fate } = record;
-  const pen = sheet.for(id, { target: { mark: record }, falls: true });
+  const pen = sheet.for(id, { ...aboutMark(record), falls: true });
   const [fill, stroke, ink] = colorsOf(record);
   const body = { fill, stroke, lineWidth: 1.25, dash: fate === 'evicted' || fate === 'undone' ? [3, 2] : undefined };
   const corner = record.side === 0 ? height / 2 : height / 7;

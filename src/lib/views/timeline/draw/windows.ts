@@ -1,6 +1,8 @@
 import { tint, type Look } from '../../drawing/figures';
+import { drawHatching, SURFACE } from '../../drawing/marks';
+import { FONTS } from '../../drawing/text';
 import type { WindowMark } from '../layout/marks';
-import { drawTag, FONTS, NOTE, SELECTED, SURFACE, type TimelinePen } from './ink';
+import { aboutMark, drawTag, NOTE, SELECTED, type TimelinePen } from './ink';
 
 const BAND = 8;
 const HATCH_GAP = 7;
@@ -17,25 +19,15 @@ function boxLook(window: WindowMark): Look {
   return hasFired(window) ? { fill, stroke: color, lineWidth: 2 } : { fill, stroke: tint(color, 65) };
 }
 
-/** Rising lines that end at the edges of a band. */
-function hatching(width: number): string {
-  let path = '';
-  for (let foot = -BAND / 2; foot < width; foot += HATCH_GAP) {
-    const [from, to] = [Math.max(0, foot), Math.min(width, foot + BAND)];
-    path += `M${from} ${BAND + foot - from}L${to} ${BAND + foot - to}`;
-  }
-  return path;
-}
-
 /** Windows that lie on top of each other are `unfilled`, since their tints would add up. */
 export function drawWindow(sheet: TimelinePen, window: WindowMark, unfilled: boolean): void {
   const { id, x, y, width, height, color, status, isBar, lateness } = window;
   // A merged session fades while it grows into its heir.
   const opacity = status === 'merged' ? 0 : 1;
-  const pen = sheet.for(id, opacity ? { target: { mark: window } } : {});
+  const pen = sheet.for(id, opacity ? aboutMark(window) : {});
   if (lateness) {
     const band = { x: x + width, y: lateness.y, width: lateness.width, height: BAND };
-    pen.path('hatching', hatching(band.width), { stroke: tint('var(--late)', 60), lineWidth: 2 }, band);
+    drawHatching(pen, band, HATCH_GAP, { stroke: tint('var(--late)', 60), lineWidth: 2 });
     pen.box('lateness', band, 0, { stroke: 'var(--late)', lineWidth: 0.75 });
   }
   const look = { ...boxLook(window), ...(window.selected && SELECTED), ...(unfilled && { fill: undefined }), opacity };

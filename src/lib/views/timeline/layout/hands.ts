@@ -2,9 +2,11 @@ import { isFiniteTime, MAX_TIME, MIN_TIME } from '../../../data/time';
 import { timeIn } from '../../../explain/format';
 import { timelineText } from '../../../messages';
 import { partitionState, subtaskState } from '../../../trace';
-import { hasPartitionHands, HEADER, type Group } from './lanes';
+import { LabelRow } from '../../drawing/labels';
+import { firstFitting, FONTS, textWidth } from '../../drawing/text';
+import { hasPartitionHands, HEADER } from './budget';
+import type { Group } from './lanes';
 import type { Canvas, LaneBox, Label, Strip } from './marks';
-import { firstFitting, LabelRow, SANS_WIDTH, textWidth } from './packing';
 
 const text = timelineText.hand;
 
@@ -33,8 +35,8 @@ function hand(
   const pointed = wordings.map((words) => (!isOff ? words : place < range.from ? `← ${words}` : `${words} →`));
   const room = row.roomAt(Math.min(right, x + (base.kind === 'highest' ? 4 : 0))) ?? [0, 0];
   const padding = base.kind === 'watermark' || base.kind === 'clock' ? 12 : 6;
-  const words = firstFitting(pointed, room[1] - room[0] - padding, SANS_WIDTH + 0.2);
-  const width = textWidth(words, SANS_WIDTH + 0.2) + padding;
+  const words = firstFitting(pointed, FONTS.flag, room[1] - room[0] - padding);
+  const width = textWidth(words, FONTS.flag) + padding;
   // The watermark's flag flies over the time that has passed, which leaves the other side to the highest timestamp.
   const preferred = ['watermark', 'clock', 'snapshot'].includes(base.kind) ? x - width + 1 : x;
   const labelX = words ? row.place(Math.min(right, x + (base.kind === 'highest' ? 4 : 0)), width, preferred) : null;
@@ -54,7 +56,7 @@ function watermarkWordings({ model }: Canvas, watermark: number, idle: boolean):
   return [notes.length > 0 ? `${named} (${notes.join(', ')})` : named, named, time];
 }
 
-/** The latest crashes, and the snapshots that a restart can go back to. */
+/** The latest crashes and new jobs, and the snapshots that a restart can go back to. */
 function faults(canvas: Canvas, row: LabelRow, strip: Strip): Hand[] {
   const { frame, model, range } = canvas;
   const { trace, operator, axis } = model;
@@ -71,9 +73,15 @@ function faults(canvas: Canvas, row: LabelRow, strip: Strip): Hand[] {
     ...restored.filter((step) => trace.columns.subtask[step] === operator.firstSubtask),
     ...snapshots.subarray(-1),
   ]);
-  return [...frame.stepsOf('failed').subarray(-12), ...cuts].flatMap((step) => {
+  const deployments = trace.column('job-started', 'deployment');
+  const newJobs = frame
+    .stepsOf('job-started')
+    .filter((step, i, all) => i > 0 && deployments[step] !== deployments[all[i - 1]]);
+  return [...frame.stepsOf('failed').subarray(-12), ...newJobs.subarray(-12), ...cuts].flatMap((step) => {
     const place = model.momentOf(step) + (axis === 'order' ? 0.5 : 0);
     if (place < range.from || place > range.to) return [];
+    if (newJobs.includes(step))
+      return hand(canvas, row, { id: `c${step}`, kind: 'snapshot', ...strip }, place, [text.newJob]);
     if (!cuts.has(step)) return hand(canvas, row, { id: `c${step}`, kind: 'crash', ...strip }, place, [text.crash]);
     const { id } = trace.fact<'snapshot'>(step);
     return hand(canvas, row, { id: `c${step}`, kind: 'snapshot', ...strip }, place, [text.snapshot(id), String(id)]);
@@ -112,11 +120,12 @@ export function handsOf(canvas: Canvas, group: Group, top: number): Hand[] {
   return hands;
 }
 
-export function partitionHand(canvas: Canvas, { lane, top, height }: LaneBox): Hand[] {
+export function partitionHand(canvas: Canvas, { lane, top, height, isCompact }: LaneBox): Hand[] {
   const { frame, model } = canvas;
   if (!hasPartitionHands(model) || lane.partition < 0) return [];
   const { watermark, idle } = partitionState(frame, lane.partition);
   const row = new LabelRow(canvas.left, canvas.right);
+  if (isCompact) row.block(canvas.left, canvas.right);
   const base = { id: `p${lane.partition}`, kind: 'partition' as const, top, height };
   return [hand(canvas, row, base, watermark, watermarkWordings(canvas, watermark, idle))];
 }

@@ -1,5 +1,6 @@
 import type { Frame, Selection } from '../../../trace';
 import type { Bar } from '../../drawing/figures';
+import type { Scale } from '../../drawing/scales';
 import type { Range } from '../model/extent';
 import type { Drop, Release } from '../model/fates';
 import type { Lane, Model } from '../model/model';
@@ -65,7 +66,7 @@ export interface OutputMark extends Mark {
 /** Many small things in one path, which cannot be pointed at. */
 export interface Shape {
   id: string;
-  kind: 'dots' | 'band' | 'pair' | 'bounds' | 'sets' | 'stairs' | 'firing';
+  kind: 'dots' | 'band' | 'pair' | 'bounds' | 'sets' | 'stairs' | 'firing' | 'spots' | 'kept' | 'gone' | 'timers';
   path: string;
   color: string;
   strong?: boolean;
@@ -116,7 +117,7 @@ export interface Canvas {
   range: Range;
   left: number;
   right: number;
-  x: (place: number) => number;
+  x: Scale;
   selection: Selection | null;
   /** Whether a fact carries the selected record, or is in the selected window. */
   isPicked: (step: number) => boolean;
@@ -136,6 +137,8 @@ export interface Strip {
 export interface LaneBox extends Strip {
   lane: Lane;
   color: string;
+  /** It has only a thin body, which shows the lane in outline. */
+  isCompact: boolean;
   results: Strip;
   body: Strip;
   tail: Strip;

@@ -1,16 +1,16 @@
 import { shortValue } from '../../../explain/format';
 import { timelineText } from '../../../messages';
+import { LabelRow } from '../../drawing/labels';
+import { FONTS, textWidth } from '../../drawing/text';
 import { isRecent } from '../../shared/lineage';
 import type { Track } from '../model/track';
-import { briefly, wordingsOf } from '../../shared/brief';
+import { brieflyIn, wordingsOf } from '../../shared/brief';
 import { layOutDensity } from './density';
 import type { Canvas, LaneBox, OutputMark, Strip } from './marks';
-import { LabelRow, MONO_WIDTH, textWidth } from './packing';
 
 const NEAR = 6;
-const MOST_CHARACTERS = 44;
-/** The newest output may cover its neighbours' labels to show this much. */
-const NEWEST_CHARACTERS = 30;
+/** The widths of a label's text. The newest output may cover its neighbours' labels to show more. */
+const WIDTHS = { least: 44, usual: 90, newest: 190, most: 280 };
 
 function layOutTrack(canvas: Canvas, id: string, track: Track, strip: Strip, color: string): void {
   const { frame, model, range, left, right } = canvas;
@@ -52,15 +52,13 @@ function layOutTrack(canvas: Canvas, id: string, track: Track, strip: Strip, col
     if (room) {
       const more = steps.length > 1 ? ` ${timelineText.output.more(steps.length - 1)}` : '';
       const wordings = wordingsOf(trace, step).map((text) => text + more);
-      const fair = Math.max(
-        (share - 8) / MONO_WIDTH,
-        Math.min(wordings.at(-1)!.length, rank === 0 ? NEWEST_CHARACTERS : 14),
-      );
-      const characters = Math.floor(Math.min(MOST_CHARACTERS, fair, (room[1] - room[0] - 8) / MONO_WIDTH));
+      const shortest = textWidth(wordings.at(-1)!, FONTS.value);
+      const fair = Math.max(share - 8, Math.min(shortest, rank === 0 ? WIDTHS.newest : WIDTHS.usual));
+      const most = Math.min(WIDTHS.most, fair, room[1] - room[0] - 8);
       const named = side ? wordings.map((text) => `${side}: ${text}`) : [];
-      const text =
-        characters >= Math.min(7, wordings.at(-1)!.length) ? briefly([...named, ...wordings], characters) : '';
-      const width = textWidth(text) + 8;
+      const isWorthIt = most >= Math.min(WIDTHS.least, shortest);
+      const text = isWorthIt ? brieflyIn([...named, ...wordings], FONTS.value, most) : '';
+      const width = textWidth(text, FONTS.value) + 8;
       const labelX = text ? row.place(x, width) : null;
       if (labelX !== null) mark.label = { x: labelX, y: strip.top + 9, width, text };
     }

@@ -1,10 +1,11 @@
 import { timeIn } from '../../../explain/format';
 import { timelineText } from '../../../messages';
 import { timerState } from '../../../trace';
+import { LabelRow } from '../../drawing/labels';
+import { FONTS, textWidth } from '../../drawing/text';
 import { ancestorOf, isRecent } from '../../shared/lineage';
 import { layOutDensity } from './density';
 import { middleOf, type Canvas, type LaneBox, type PinMark, type RecordMark } from './marks';
-import { LabelRow, SANS_WIDTH, textWidth } from './packing';
 
 const HEAD = 6;
 
@@ -46,7 +47,7 @@ export function layOutPins(canvas: Canvas, box: LaneBox, records: RecordMark[]):
   for (const pin of pins.toSorted(
     (a, b) => Number(b.status === 'pending') - Number(a.status === 'pending') || b.step - a.step,
   )) {
-    const width = textWidth(pin.time, SANS_WIDTH);
+    const width = textWidth(pin.time, FONTS.caption);
     const x = [pin.x + HEAD + 3, pin.x - HEAD - 3 - width].find((left) => row.claim(left, width));
     if (x !== undefined) pin.label = { x, y: pin.y, text: pin.time };
   }

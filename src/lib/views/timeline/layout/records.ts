@@ -2,12 +2,13 @@ import { isFiniteTime } from '../../../data/time';
 import { clockAt, recordLabel, shortValue, timeIn } from '../../../explain/format';
 import { timelineText } from '../../../messages';
 import { countUpTo, type Trace } from '../../../trace';
+import { dodge, LabelRow } from '../../drawing/labels';
+import { FONTS, textWidth } from '../../drawing/text';
 import { ancestorOf, isRecent } from '../../shared/lineage';
 import type { Model } from '../model/model';
 import type { Track } from '../model/track';
 import { layOutDensity } from './density';
 import { middleOf, type Canvas, type LaneBox, type RecordMark, type Strip } from './marks';
-import { dodge, LabelRow, SANS_WIDTH, textWidth } from './packing';
 
 const PILL = 22;
 const SMALL_PILL = 17;
@@ -33,11 +34,11 @@ function isReplayed(trace: Trace, step: number): boolean {
 
 export function pillSize(label: string, height = PILL): { width: number; height: number } {
   if (!label) return { width: DOT, height: DOT };
-  return { width: Math.max(height, textWidth(label) + (height === PILL ? 9 : 5)), height };
+  return { width: Math.max(height, textWidth(label, FONTS.value) + (height === PILL ? 9 : 5)), height };
 }
 
 /** A word can give up all but its first letter; a number cannot. */
-const abbreviated = (label: string): string => (/^\p{L}{3}/u.test(label) ? label[0] : label);
+const abbreviated = (label: string): string => (/^\p{L}{3}/u.test(label) ? [...label][0] : label);
 
 export function recordMark(
   canvas: Canvas,
@@ -101,7 +102,7 @@ function addCaptions(canvas: Canvas, marks: RecordMark[]): void {
   for (const mark of marks.toSorted((a, b) => b.step - a.step)) {
     const isCovered = marks.some((other) => other.y > mark.y && Math.abs(other.x - mark.x) < other.width / 2 + 26);
     const caption = timeIn(model.trace, model.placeOf(mark.step)).replace(/^\S+-\d\d /, '');
-    const width = textWidth(caption, SANS_WIDTH);
+    const width = textWidth(caption, FONTS.note);
     if (!isCovered && row.claim(mark.x - width / 2, width)) mark.caption = caption;
   }
 }
@@ -126,7 +127,7 @@ function pack(model: Model, slots: number[][], xs: number[], strip: Strip): Pack
     return { size, labels, widths, rows, hosts, hidden: rows.filter((row) => row < 0).length };
   });
   const [large, small, dots] = packings;
-  const best = small.hidden < large.hidden ? small : large;
+  const best = small.hidden < large.hidden || strip.height < PILL ? small : large;
   if (slots.length <= MOST_LABELS && best.hidden <= Math.max(1, slots.length * MOST_HIDDEN)) return best;
   if (dots.hidden >= best.hidden && slots.length <= MOST_LABELS) return best;
   return dots.hidden <= Math.max(30, slots.length * MOST_HIDDEN) ? dots : null;

@@ -1,11 +1,14 @@
 import { shortValue } from '../../../explain/format';
 import { timelineText } from '../../../messages';
 import type { Frame } from '../../../trace';
+import { firstFitting, FONTS, textWidth } from '../../drawing/text';
 import { firingsOf, outputsOf, type Span } from '../model/buckets';
-import { briefly, wordingsOf } from '../../shared/brief';
+import { brieflyIn, wordingsOf } from '../../shared/brief';
 
 const MOST_FIRINGS = 6;
 const MOST_OUTPUTS = 20;
+/** Cut shorter than this, a result says nothing. */
+const LEAST_WIDTH = 32;
 const THEN = ' → ';
 
 /** The last firings that a span shows, oldest first; those before a restart count, as their results did go out. */
@@ -36,18 +39,20 @@ function wordingsOfFiring(frame: Frame, firing: number): string[] {
   return [...all, `${each[0].at(-1)} ${more}`];
 }
 
-/** The results of some firings within so many characters: all of them if they fit, else the latest. */
-export function resultText(frame: Frame, firings: number[], characters: number): string {
+/** The results of some firings within so many pixels: all of them if they fit, else the latest. */
+export function resultText(frame: Frame, firings: number[], width: number): string {
   const results = firings.map((firing) => wordingsOfFiring(frame, firing)).filter((wordings) => wordings.length > 0);
-  if (results.length === 0 || characters < 1) return '';
+  if (results.length === 0 || width < 6) return '';
   if (results.length > 1) {
     const shortest = results.map((wordings) => wordings.at(-1)!);
     const chains = shortest.slice(1).map((_, skip) => (skip ? '…' + THEN : '') + shortest.slice(skip).join(THEN));
-    const chain = [results.map(([whole]) => whole).join(THEN), ...chains].find((text) => text.length <= characters);
+    const chain = firstFitting([results.map(([whole]) => whole).join(THEN), ...chains], FONTS.value, width);
     if (chain) return chain;
   }
   const latest = results.at(-1)!;
-  return characters < 5 && latest.at(-1)!.length > characters ? '' : briefly(latest, characters);
+  return width < Math.min(LEAST_WIDTH, textWidth(latest.at(-1)!, FONTS.value))
+    ? ''
+    : brieflyIn(latest, FONTS.value, width);
 }
 
 export function resultsInFull(frame: Frame, firings: number[]): string[] {

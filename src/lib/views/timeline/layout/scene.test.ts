@@ -2,18 +2,27 @@ import { expect, test } from 'vitest';
 import * as jobs from '../../../../../tests/views/time-jobs';
 import { frameAfter, frameAt, traceOf } from '../../../../../tests/views/traces';
 import { Frame, type Selection } from '../../../trace';
+import { FONTS, textWidth } from '../../drawing/text';
 import { modesOf, mostTelling, type Axis } from '../model/axes';
 import { extentOf } from '../model/extent';
 import { modelOf } from '../model/model';
+import { lanesOfInterest } from '../model/subject';
+import { budgetOf, openLanes } from './budget';
 import { LaneStack } from './lanes';
-import { SANS_WIDTH, textWidth } from './packing';
 import { buildScene, readingOrder, type Scene } from './scene';
 
 function sceneAt(frame: Frame, { width = 800, height = 300, selection = null as Selection | null } = {}): Scene {
   const operator = mostTelling(frame);
   const model = modelOf(frame.trace, operator, modesOf(frame.trace, operator)[0] as Axis);
+  const budget = budgetOf(model, height);
   const view = { range: extentOf(model), left: 60, right: width, top: 0, height };
-  return buildScene(frame, model, new LaneStack(model, height), view, selection);
+  return buildScene(
+    frame,
+    model,
+    new LaneStack(model, budget, openLanes(model, budget, lanesOfInterest(model, frame, selection))),
+    view,
+    selection,
+  );
 }
 
 test('a window collects, fires, fires again and is cleaned up, and keeps its results', () => {
@@ -148,6 +157,37 @@ test('the number of marks follows the screen, not the run', () => {
   expect(readingOrder(scene).length).toBeLessThan(500);
 });
 
+test('twelve keys in a sliding window all fit a low pane, and the lane of the event is the open one', () => {
+  const trace = traceOf(jobs.twelveKeys);
+  const openKeys = ({ lanes }: Scene) =>
+    lanes.filter(({ isCompact }) => !isCompact).map(({ lane }) => trace.key(lane.key));
+  const dropping = sceneAt(frameAfter(trace, 'dropped'), { height: 190 });
+  expect(dropping.lanes).toHaveLength(12);
+  expect(dropping.lanes.at(-1)!.top + dropping.lanes.at(-1)!.height).toBeLessThanOrEqual(190);
+  expect(openKeys(dropping)).toEqual(['sensor 4']);
+  expect(dropping.records.filter(({ recent }) => recent)).toMatchObject([{ label: '77', fate: 'late' }]);
+  expect(dropping.shapes.filter(({ kind }) => kind === 'spots')).toHaveLength(11);
+
+  const { selection } = readingOrder(dropping)[0];
+  expect(openKeys(sceneAt(frameAfter(trace, 'dropped'), { height: 190, selection }))).toEqual(['sensor 1']);
+  expect(openKeys(sceneAt(frameAt(trace, 2000), { height: 190 }))).toEqual(['sensor 6']);
+});
+
+test('after a restart from a savepoint, the records of the earlier job stay in the lanes of their keys', () => {
+  const trace = traceOf(jobs.rescaled);
+  const { records, lanes, windows } = sceneAt(frameAt(trace, 4500), { height: 600 });
+  const laneOf = ({ y }) => lanes.findLast(({ top }) => top <= y)!.lane;
+  expect(records.map((mark) => `${trace.key(laneOf(mark).key)} ${mark.label}`).sort()).toEqual([
+    'a 1',
+    'b 2',
+    'b 4',
+    'c 3',
+  ]);
+  expect(lanes.map(({ lane }) => trace.operatorOf(lane.subtask)!.deployment)).toEqual([1, 1, 1]);
+  expect(records.map(({ fate }) => fate)).toEqual([null, null, null, null]);
+  expect(windows).toHaveLength(3);
+});
+
 function labelBoxes({ records, windows, pins, outputs, hands }: Scene) {
   const plain = [...windows.map(({ caption }) => caption), ...pins.map(({ label }) => label)];
   const boxed = [...windows.map(({ result }) => result), ...[...outputs, ...hands].map(({ label }) => label)];
@@ -155,12 +195,14 @@ function labelBoxes({ records, windows, pins, outputs, hands }: Scene) {
     ...records
       .filter(({ label }) => label)
       .map(({ x, y, width, label }) => ({ x: x - width / 2, y, width, text: label })),
-    ...plain.filter((label) => label !== null).map((label) => ({ ...label, width: textWidth(label.text, SANS_WIDTH) })),
+    ...plain
+      .filter((label) => label !== null)
+      .map((label) => ({ ...label, width: textWidth(label.text, FONTS.caption) })),
     ...boxed.filter((label) => label !== null),
   ];
 }
 
-test.each(['late', 'sliding', 'sessions', 'counted', 'joined', 'watch', 'crashed'] as const)(
+test.each(['late', 'sliding', 'sessions', 'counted', 'joined', 'watch', 'crashed', 'chinese'] as const)(
   'in %s no labels overlap and no record moves, at any event or width',
   (name) => {
     const trace = traceOf(jobs[name]);

@@ -1,11 +1,14 @@
 import { isFiniteTime } from '../../../data/time';
 import { windowMembers, type Frame, type Selection } from '../../../trace';
+import { scaleOf } from '../../drawing/scales';
 import { relatedTo, windowOfSelection } from '../../shared/lineage';
 import type { Range } from '../model/extent';
 import type { Model } from '../model/model';
+import { HEADER } from './budget';
+import { laneMark, layOutCompact } from './compact';
 import { handsOf, partitionHand, type Hand } from './hands';
 import { layOutJoins } from './joins';
-import { HEADER, type Group, type LaneStack } from './lanes';
+import type { Group, LaneStack } from './lanes';
 import { middleOf, noMarks, type Canvas, type LaneBox, type Mark, type Marks } from './marks';
 import { layOutOutputs } from './outputs';
 import { layOutPins } from './pins';
@@ -29,6 +32,8 @@ export interface Scene extends Marks {
   groups: Group[];
   lanes: LaneBox[];
   hands: Hand[];
+  /** By the id of each compact lane. */
+  laneMarks: Map<number, Mark>;
 }
 
 export function canvasOf(
@@ -40,12 +45,12 @@ export function canvasOf(
 ): Canvas {
   const { trace } = model;
   const { range, left, right } = view;
-  const perUnit = (right - left) / (range.to - range.from);
+
   const pickedWindow = windowOfSelection(trace, selection);
   const members = new Set(selection?.kind === 'window' ? windowMembers(trace, pickedWindow, frame.step, MARKS) : []);
   const isRelated = relatedTo(trace, selection);
   const isPicked = (step: number): boolean => members.has(step) || isRelated(step);
-  const x = (place: number): number => Math.round((left + (place - range.from) * perUnit) * 10) / 10;
+  const x = scaleOf(range, left, right);
   return { frame, model, range, left, right, x, selection, isPicked, pickedWindow, budget, marks: noMarks() };
 }
 
@@ -84,12 +89,15 @@ export function buildScene(
 ): Scene {
   const bottom = view.top + view.height;
   const lanes = stack.between(view.top, bottom);
-  const budget = Math.min(
-    200,
-    Math.ceil(MARKS / Math.max(1, Math.min(model.lanes.length, view.height / (lanes[0]?.height ?? 1)))),
-  );
+  const open = lanes.filter(({ isCompact }) => !isCompact);
+  const budget = Math.min(200, Math.ceil(MARKS / Math.max(1, open.length)));
   const canvas = canvasOf(frame, model, view, selection, budget);
-  for (const box of lanes) {
+  const laneMarks = new Map<number, Mark>();
+  for (const box of lanes.filter(({ isCompact }) => isCompact)) {
+    layOutCompact(canvas, box);
+    laneMarks.set(box.lane.id, laneMark(canvas, box));
+  }
+  for (const box of open) {
     layOutWindows(canvas, box);
     const records = layOutRecords(canvas, box);
     layOutJoins(canvas, box, records);
@@ -99,17 +107,27 @@ export function buildScene(
   }
   const groups = stack.groups.filter(({ top, height }) => top < bottom && top + height > view.top);
   const flagTop = ({ top, height }: Group): number => Math.min(Math.max(top, view.top), top + height - HEADER);
-  const whole: Group = { subtask: -1, top: 0, height: stack.height, isSilent: false };
+  const whole: Group = { subtask: -1, top: 0, height: stack.height, isSilent: false, isEarlier: false };
   const hands = [
     ...lanes.flatMap((box) => partitionHand(canvas, box)),
-    ...(model.axis === 'event' ? groups : [whole]).flatMap((group) => handsOf(canvas, group, flagTop(group))),
+    ...(model.axis === 'event' ? groups.filter(({ isEarlier }) => !isEarlier) : [whole]).flatMap((group) =>
+      handsOf(canvas, group, flagTop(group)),
+    ),
   ];
-  return { ...canvas.marks, step: frame.step, groups, lanes, hands };
+  return { ...canvas.marks, step: frame.step, groups, lanes, hands, laneMarks };
 }
 
 /** Lane by lane, and left to right within each. */
-export function readingOrder({ records, windows, pins, outputs }: Marks, lanes: LaneBox[] = []): Mark[] {
+export function readingOrder({
+  records,
+  windows,
+  pins,
+  outputs,
+  lanes = [],
+  laneMarks,
+}: Marks & Partial<Scene>): Mark[] {
   const laneOf = ({ y }: Mark): number => lanes.findLastIndex(({ top }) => top <= y);
   const marks: Mark[] = [...windows.filter(({ status }) => status !== 'merged'), ...records, ...pins, ...outputs];
+  marks.push(...(laneMarks?.values() ?? []));
   return marks.sort((a, b) => laneOf(a) - laneOf(b) || a.x - b.x);
 }

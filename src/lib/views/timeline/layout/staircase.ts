@@ -2,6 +2,9 @@ import { isFiniteTime } from '../../../data/time';
 import { windowName } from '../../../explain/format';
 import { timelineText } from '../../../messages';
 import { countBelow, countUpTo, recordAxis, windowLifespans, windowsBetween, windowState } from '../../../trace';
+import { LabelSpace } from '../../drawing/labels';
+import { scaleOf } from '../../drawing/scales';
+import { FONTS, textWidth } from '../../drawing/text';
 import { keyColor } from '../../shared/key-color';
 import { isRecent } from '../../shared/lineage';
 import { subtasksOf } from '../model/axes';
@@ -9,15 +12,12 @@ import { firingsOf } from '../model/buckets';
 import { extentOf, type Range } from '../model/extent';
 import type { Model } from '../model/model';
 import type { Canvas, Marks, WindowMark } from './marks';
-import { MONO_WIDTH, textWidth } from './packing';
 import { labelOf, pillSize, recordMark } from './records';
 import { resultsInFull, resultText } from './results';
 
 const MOST_RECORDS = 250;
 const MOST_DOTS = 1500;
 const MOST_WINDOWS = 60;
-
-type Box = [left: number, top: number, right: number, bottom: number];
 
 export interface Staircase extends Marks {
   /** The processing times from the bottom of the picture to its top. */
@@ -71,15 +71,12 @@ export function buildStaircase(canvas: Canvas, height: number): Staircase {
   const { frame, model, range, marks, left, right } = canvas;
   const { trace, operator } = model;
   const clock = clockRange(model, range, extentOf(model));
-  const yAt = (time: number): number =>
-    Math.round(Math.max(-20, Math.min(height + 20, (height * (clock.to - time)) / (clock.to - clock.from))) * 10) / 10;
+  const upright = scaleOf(clock, height, 0);
+  const yAt = (time: number): number => Math.max(-20, Math.min(height + 20, upright(time)));
   const yOf = (step: number): number => yAt(trace.clockStart + trace.timeAt(step));
   const colorOf = (step: number): string => keyColor(trace, model.keyed ? trace.columns.key[step] : -1);
   const nowY = yAt(frame.clock);
-  const taken: Box[] = [];
-  const claim = (box: Box): boolean =>
-    !taken.some((other) => box[0] < other[2] && other[0] < box[2] && box[1] < other[3] && other[1] < box[3]) &&
-    taken.push(box) > 0;
+  const space = new LabelSpace();
 
   for (const subtask of subtasksOf(operator).slice(0, 16)) {
     marks.shapes.push({
@@ -107,7 +104,7 @@ export function buildStaircase(canvas: Canvas, height: number): Staircase {
       .sort()) {
       const [x, y, label] = [canvas.x(model.placeOf(step)), yOf(step), labelOf(model, step)];
       const { width, height } = pillSize(label);
-      const fits = end - first <= 60 && claim([x - width / 2, y - height / 2, x + width / 2, y + height / 2]);
+      const fits = end - first <= 60 && space.claim({ x: x - width / 2, y: y - height / 2, width, height });
       marks.records.push(recordMark(canvas, step, colorOf(step), y, fits ? label : ''));
     }
   }
@@ -154,10 +151,10 @@ export function buildStaircase(canvas: Canvas, height: number): Staircase {
     if (firings.length === 0) continue;
     const path = firings.map((step) => `M${from} ${yOf(step)}H${to}`).join('');
     marks.shapes.push({ id: `f${window}`, kind: 'firing', path, color: mark.color });
-    const text = resultText(frame, firings, Math.floor((to - from - 10) / MONO_WIDTH));
-    const [width, y] = [textWidth(text) + 8, Math.max(9, yOf(firings.at(-1)!) - 10)];
+    const text = resultText(frame, firings, to - from - 10);
+    const [width, y] = [textWidth(text, FONTS.value) + 8, Math.max(9, yOf(firings.at(-1)!) - 10)];
     const spots = [y, y - 12].flatMap((y) => [to - width, from, (from + to - width) / 2].map((x) => ({ x, y })));
-    const spot = text ? spots.find(({ x, y }) => y > 8 && claim([x, y - 8, x + width, y + 8])) : undefined;
+    const spot = text ? spots.find(({ x, y }) => y > 8 && space.claim({ x, y: y - 8, width, height: 16 })) : undefined;
     if (spot) mark.result = { ...spot, width, text };
   }
   return { ...marks, clock, nowY };

@@ -1,11 +1,12 @@
 import { spanIn, timeIn, windowName } from '../../../explain/format';
 import { timelineText } from '../../../messages';
 import { countBelow, countUpTo, windowMembers, windowState, type WindowState } from '../../../trace';
+import { LabelRow } from '../../drawing/labels';
+import { firstFitting, FONTS, textWidth } from '../../drawing/text';
 import { isRecent } from '../../shared/lineage';
 import { barRows, bridgedBy, capacityOf, hullOf, openGlobalWindow, spansOf, type Span } from '../model/buckets';
 import { hasCaption } from './lanes';
-import { rectPath, type Canvas, type LaneBox, type WindowMark } from './marks';
-import { firstFitting, LabelRow, MONO_WIDTH, SANS_WIDTH, textWidth } from './packing';
+import { middleOf, rectPath, type Canvas, type LaneBox, type WindowMark } from './marks';
 import { firingsOfSpan, resultsInFull, resultText } from './results';
 
 const text = timelineText.window;
@@ -53,6 +54,7 @@ function place(canvas: Canvas, box: LaneBox, span: Span): Placed {
   const rows = barRows(model);
   const isBar = rows > 0 && !(isGlobal && span.firing < 0);
   const rowHeight = box.bars.height / rows;
+  const gap = rowHeight < 7 ? 1 : 2;
   const firings = isGlobal && span.firing < 0 ? [] : firingsOfSpan(frame, span);
   const count = span.firing < 0 ? state.count : span.count;
   const seams = bridgedBy(trace, span.window, frame.step).map((from) => windowState(frame, from)!);
@@ -61,8 +63,8 @@ function place(canvas: Canvas, box: LaneBox, span: Span): Placed {
     id: span.firing < 0 ? `w${span.window}` : `f${span.firing}`,
     x: x(start) - pad,
     width: Math.max(2, x(end) - x(start) + 2 * pad),
-    y: isBar ? box.bars.top + span.row * rowHeight + 1 : box.body.top,
-    height: isBar ? rowHeight - 2 : box.body.height,
+    y: isBar ? box.bars.top + span.row * rowHeight + gap / 2 : box.body.top,
+    height: isBar ? rowHeight - gap : box.body.height,
     color: box.color,
     status,
     fill: status === 'closed' || status === 'lost' ? 0 : count / capacityOf(model),
@@ -115,37 +117,41 @@ function label(canvas: Canvas, box: LaneBox, placed: Placed[]): void {
   const { frame, model, left, right } = canvas;
   const rows = new Map<number, LabelRow>();
   const rowAt = (y: number): LabelRow => rows.get(y) ?? rows.set(y, new LabelRow(left + 1, right)).get(y)!;
+  // Bars too thin to write on share one line, for the results of those that are selected or have just changed.
+  const isThin = (mark: WindowMark): boolean => mark.height <= 12;
+  const lineOf = (mark: WindowMark): number => (isThin(mark) ? middleOf(box.bars) : mark.y + mark.height / 2);
   const inOrder = placed
-    .filter(({ mark }) => mark.status !== 'merged' && mark.height > 12)
-    .sort((a, b) => b.mark.step - a.mark.step);
+    .filter(({ mark }) => mark.status !== 'merged' && (!isThin(mark) || mark.selected || mark.recent))
+    .sort((a, b) => Number(b.mark.selected) - Number(a.mark.selected) || b.mark.step - a.mark.step);
   const visible = ({ x, width }: WindowMark): [number, number] => [Math.max(left + 1, x), Math.min(right, x + width)];
 
   for (const { mark, firings } of inOrder) {
     const [from, to] = visible(mark);
-    const y = mark.isBar ? mark.y + mark.height / 2 : box.results.top + 8;
+    const y = mark.isBar ? lineOf(mark) : box.results.top + 8;
     const room = rowAt(y).roomAt((from + to) / 2);
     if (!room || firings.length === 0) continue;
     // The newest result may be wider than its window; the others keep to theirs.
     const isFree =
       !mark.isBar && (mark.recent || model.operator.window!.assigner.endsWith('ession') || inOrder.length === 1);
     const most = Math.min(room[1] - room[0], Math.max(to - from - 4, isFree ? 150 : 0));
-    const result = resultText(frame, firings, Math.floor((most - 8) / MONO_WIDTH));
-    const width = textWidth(result) + 8;
+    const result = resultText(frame, firings, most - 8);
+    const width = textWidth(result, FONTS.value) + 8;
     const x = result ? rowAt(y).place((from + to) / 2, width, to - width - (mark.isBar ? 1 : 0)) : null;
     if (x !== null) mark.result = { x, y, width, text: result };
   }
   for (const each of inOrder) {
     const { mark, span } = each;
+    if (isThin(mark)) continue;
     const [from, to] = visible(mark);
     const inside = !mark.isBar && hasCaption(model, box.body);
     const y = mark.isBar ? mark.y + mark.height / 2 : inside ? mark.y + 10 : box.results.top + 8;
     const room = mark.isBar || box.results.height > 0 ? rowAt(y).roomAt(from + 5) : null;
-    const caption = room ? firstFitting(captionsOf(canvas, each), Math.min(room[1], to) - from - 8, SANS_WIDTH) : '';
-    if (caption && rowAt(y).claim(from + 5, textWidth(caption, SANS_WIDTH)))
+    const caption = room ? firstFitting(captionsOf(canvas, each), FONTS.caption, Math.min(room[1], to) - from - 8) : '';
+    if (caption && rowAt(y).claim(from + 5, textWidth(caption, FONTS.caption)))
       mark.caption = { x: from + 5, y, text: caption };
     if (!mark.lateness || mark.isBar) continue;
     const kept = text.keptUntil(timeIn(model.trace, span.end + model.operator.window!.allowedLateness));
-    const [width, tailY] = [textWidth(kept, SANS_WIDTH), mark.lateness.y + 5];
+    const [width, tailY] = [textWidth(kept, FONTS.note), mark.lateness.y + 5];
     if (
       rowAt(tailY).claim(mark.x + mark.width - width - 5, width + 5 + Math.min(mark.lateness.width, right - to - 1))
     ) {

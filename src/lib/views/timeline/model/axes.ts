@@ -1,7 +1,7 @@
-import { recordAxis, recordsByOperator, type Frame, type OperatorInfo, type Trace } from '../../../trace';
+import { recordAxis, recordsOf, type Frame, type OperatorInfo, type Trace } from '../../../trace';
+import type { Axis } from '../../drawing/ticks';
 
-/** What runs to the right. `order` counts an operator's records, for runs where time tells them apart badly. */
-export type Axis = 'event' | 'processing' | 'order';
+export type { Axis };
 
 /** `both` is event time against processing time. */
 export type Mode = Axis | 'both';
@@ -64,7 +64,7 @@ export function modesOf(trace: Trace, operator: OperatorInfo): Mode[] {
     if (domain === 'event' || clocks.event) return stamped || !clocks.event ? timed : ['processing', 'event'];
     if (domain === 'processing' || clocks.processing) return [...new Set<Mode>(['processing', ...timed])];
     if (operator.window) return ['order', ...timed];
-    const all = recordsByOperator(trace).of(operator.index);
+    const all = recordsOf(trace, operator.index);
     // Where a stream meets its rules, or one side has no timestamps, what matters is which came first.
     const isPartly =
       operator.kind === 'broadcastProcess' || recordAxis(trace, operator.index, 'event').steps.length < all.length;

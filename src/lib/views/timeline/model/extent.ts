@@ -1,13 +1,10 @@
 import { isFiniteTime } from '../../../data/time';
 import { countUpTo, recordAxis, type Frame } from '../../../trace';
+import type { Range } from '../../drawing/scales';
 import { stepsAt } from './fates';
 import type { Model } from './model';
 
-/** A stretch of the axis. */
-export interface Range {
-  from: number;
-  to: number;
-}
+export type { Range };
 
 /** A gap this many times the span of the rest sets records apart; twice that, where the rest are only a handful. */
 const OUTLIER_GAP = 6;

@@ -1,4 +1,4 @@
-import { countUpTo, recordsByOperator, windowMembers, type OperatorInfo, type Trace } from '../../../trace';
+import { countUpTo, generationsOf, recordsOf, windowMembers, type OperatorInfo, type Trace } from '../../../trace';
 import { ancestorOf } from '../../shared/lineage';
 import { subtasksOf } from './axes';
 import { joinReleases } from './join-releases';
@@ -8,12 +8,10 @@ export type Release = 'cleaned' | 'purged' | 'evicted' | 'unbuffered';
 
 const RELEASES: Release[] = ['cleaned', 'purged', 'evicted', 'unbuffered'];
 
-/** The steps of some kinds at all subtasks of an operator, ascending. */
+/** The steps of some kinds at all subtasks of an operator, in its own job and in earlier ones, ascending. */
 export function stepsAt(trace: Trace, operator: OperatorInfo, ...kinds: Parameters<Trace['stepsOf']>): Int32Array {
-  const [first, subtasks] = [operator.firstSubtask, trace.columns.subtask];
-  return trace
-    .stepsOf(...kinds)
-    .filter((step) => subtasks[step] >= first && subtasks[step] < first + operator.parallelism);
+  const own = new Set(generationsOf(trace, operator.index).flatMap(subtasksOf));
+  return trace.stepsOf(...kinds).filter((step) => own.has(trace.columns.subtask[step]));
 }
 
 /** What becomes of each record of one operator, and when. A record is known by the step at which it came. */
@@ -30,7 +28,7 @@ export class Fates {
     private readonly trace: Trace,
     private readonly operator: OperatorInfo,
   ) {
-    this.records = recordsByOperator(trace).of(operator.index);
+    this.records = recordsOf(trace, operator.index);
     this.releasedAt = new Int32Array(this.records.length).fill(trace.length);
     this.releases = new Uint8Array(this.records.length);
     for (const step of stepsAt(trace, operator, 'dropped', 'filtered')) {
@@ -69,8 +67,8 @@ export class Fates {
     const records = trace.series('subtask', 'read', 'received');
     const marked = new Map<number, number>();
     for (const start of trace.facts('job-started').slice(1)) {
-      if (start.deployment !== this.operator.deployment) continue;
-      for (const subtask of subtasksOf(this.operator)) {
+      if (start.deployment > this.operator.deployment) continue;
+      for (const subtask of generationsOf(trace, this.operator.index).flatMap(subtasksOf)) {
         const saved = snapshots
           .of(subtask, start.step)
           .findLast((step) => trace.columns.subject[step] === start.checkpoint);

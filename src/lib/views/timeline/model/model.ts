@@ -1,18 +1,15 @@
 import { isFiniteTime } from '../../../data/time';
 import { hasOwnKeys } from '../../../explain/format';
-import { countUpTo, Series, type OperatorInfo, type Trace } from '../../../trace';
+import { countUpTo, generationsOf, Series, type OperatorInfo, type Trace } from '../../../trace';
 import { keyRank } from '../../shared/key-order';
 import { subtasksOf, type Axis } from './axes';
 import { Fates, stepsAt } from './fates';
+import { heirsIn, type Owner } from './heirs';
 import { Track } from './track';
 
 /** One key on one subtask. A source has a lane for each partition, and an unkeyed subtask has one lane. */
-export interface Lane {
+export interface Lane extends Owner {
   id: number;
-  subtask: number;
-  /** -1 where there is none. */
-  key: number;
-  partition: number;
 }
 
 export interface LaneTracks {
@@ -47,6 +44,7 @@ export class Model {
   private readonly laneIds = new Map<number, number>();
   private readonly tracks = new Map<number, LaneTracks>();
   private readonly timestamps: ArrayLike<number>;
+  private readonly heirOf: (owner: Owner) => Owner;
 
   constructor(
     readonly trace: Trace,
@@ -54,6 +52,7 @@ export class Model {
     readonly axis: Axis,
   ) {
     const { window } = operator;
+    this.heirOf = heirsIn(trace, operator);
     this.timestamps = trace.column('received', 'timestamp');
     this.fates = trace.index(`fates ${operator.index}`, () => new Fates(trace, operator));
     this.sideCount = operator.inputs.some(({ input }) => input === 1) ? 2 : 1;
@@ -62,7 +61,7 @@ export class Model {
     this.drawsWindows = window !== undefined && (window.domain === null || window.domain === axis);
 
     const lanes: Lane[] = [];
-    const byLane = (steps: Int32Array): Series => new Series(steps, (step) => this.addLane(lanes, step));
+    const byLane = (steps: Int32Array): Series => new Series(steps, (step) => this.laneFor(lanes, this.ownerAt(step)));
     const none = new Int32Array(0);
     this.records = byLane(this.fates.records);
     this.windows = byLane(this.drawsWindows ? stepsAt(trace, operator, 'window-opened', 'window-restored') : none);
@@ -70,10 +69,13 @@ export class Model {
     this.outputs = byLane(this.outputsToDraw());
     this.joins = byLane(stepsAt(trace, operator, 'joined'));
     trace.partitions.forEach(({ subtask }, partition) => {
-      if (subtasksOf(operator).includes(subtask)) this.laneFor(lanes, subtask, -1, partition);
+      if (subtasksOf(operator).includes(subtask)) this.laneFor(lanes, { subtask, key: -1, partition });
     });
+    // What stays with a subtask of an earlier job comes last.
+    const placeOf = ({ subtask }: Lane): number =>
+      subtask + (subtask < operator.firstSubtask ? trace.subtasks.length : 0);
     this.lanes = lanes.sort(
-      (a, b) => a.subtask - b.subtask || a.partition - b.partition || keyRank(trace, a.key) - keyRank(trace, b.key),
+      (a, b) => placeOf(a) - placeOf(b) || a.partition - b.partition || keyRank(trace, a.key) - keyRank(trace, b.key),
     );
 
     for (const record of this.fates.droppedAt.keys()) this.lanesWithGutter.add(this.laneOf(record));
@@ -82,8 +84,9 @@ export class Model {
 
   /** The id of the lane that a fact belongs to; -1 if it has none here. */
   laneOf(step: number): number {
-    const { subtask, key } = this.trace.columns;
-    return this.laneIds.get(this.code(subtask[step], key[step], this.partitionAt(step))) ?? -1;
+    const generations = generationsOf(this.trace, this.operator.index);
+    if (!generations.includes(this.trace.operatorOf(this.trace.columns.subtask[step])!)) return -1;
+    return this.laneIds.get(this.code(this.ownerAt(step))) ?? -1;
   }
 
   /** Where a record or an output stands; NaN if it has no place on this axis. */
@@ -158,21 +161,21 @@ export class Model {
       : -1;
   }
 
-  private code(subtask: number, key: number, partition: number): number {
+  private code({ subtask, key, partition }: Owner): number {
     return (1 + (this.operator.keyed ? key : partition)) * 2 ** 15 + subtask;
   }
 
-  private addLane(lanes: Lane[], step: number): number {
+  private ownerAt(step: number): Owner {
     const { subtask, key } = this.trace.columns;
-    return this.laneFor(lanes, subtask[step], key[step], this.partitionAt(step));
+    return this.heirOf({ subtask: subtask[step], key: key[step], partition: this.partitionAt(step) });
   }
 
-  private laneFor(lanes: Lane[], subtask: number, key: number, partition: number): number {
-    const code = this.code(subtask, key, partition);
+  private laneFor(lanes: Lane[], owner: Owner): number {
+    const code = this.code(owner);
     let id = this.laneIds.get(code);
     if (id === undefined) {
       this.laneIds.set(code, (id = lanes.length));
-      lanes.push({ id, subtask, key: this.keyed ? key : -1, partition });
+      lanes.push({ ...owner, id, key: this.keyed ? owner.key : -1 });
     }
     return id;
   }

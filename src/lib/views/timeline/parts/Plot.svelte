@@ -3,18 +3,23 @@
   import { operatorName } from '../../../explain/format';
   import { timelineText as text } from '../../../messages';
   import { countUpTo } from '../../../trace';
+  import { followFonts } from '../../drawing/fonts.svelte';
+  import { scaleOf } from '../../drawing/scales';
   import Sheet from '../../drawing/Sheet.svelte';
+  import { ticksOf, titleOf } from '../../drawing/ticks';
   import type { ViewProps } from '../../props';
-  import { motionOf, stepOfSelection } from '../../shared/lineage';
+  import { motionOf } from '../../shared/lineage';
   import type { Camera } from '../camera.svelte';
   import type { Target } from '../draw/ink';
   import { AXIS_HEIGHT, drawScene, drawStaircase } from '../draw/picture';
-  import { HEADER, LaneStack, nameColumn } from '../layout/lanes';
+  import { budgetOf, HEADER, openLanes } from '../layout/budget';
+  import { LaneStack } from '../layout/lanes';
   import { legendOf } from '../layout/legend';
+  import { nameColumn } from '../layout/names';
   import { buildScene, canvasOf, readingOrder } from '../layout/scene';
   import { buildStaircase } from '../layout/staircase';
-  import { ticksOf, titleOf } from '../layout/ticks';
   import type { Model } from '../model/model';
+  import { laneOfCaption, laneOfSelection, lanesOfInterest } from '../model/subject';
   import type { MoveRecord } from '../move-record';
   import Legend from './Legend.svelte';
   import Surface from './Surface.svelte';
@@ -50,11 +55,29 @@
 
   const legendRows = $derived(width < 620 && height > 220 ? 2 : 1);
   const room = $derived(Math.max(40, height - AXIS_HEIGHT - legendRows * 16 - 5));
-  const names = $derived(nameColumn(model, width));
+  const names = $derived.by(() => {
+    followFonts();
+    return nameColumn(model, width);
+  });
   const left = $derived(twoAxes ? 84 : names.width);
   const right = $derived(Math.max(left + 40, width - SCROLLBAR));
-  const stack = $derived(new LaneStack(model, room));
-  const view = $derived({ range: camera.range, left, right, top, height: room });
+  const budget = $derived(budgetOf(model, room));
+  // With many busy lanes that scroll, chasing each record would only make the picture shake.
+  const follows = $derived(model.fates.records.length <= 500 || new LaneStack(model, budget).height <= room);
+  /** As text, so that the lanes are stacked again only when others open. */
+  const opened = $derived.by(() => {
+    if (budget.open === model.lanes.length) return null;
+    const wanted = follows
+      ? lanesOfInterest(model, frame, selection)
+      : [laneOfSelection(model, selection)].filter((lane) => lane >= 0);
+    return openLanes(model, budget, wanted).join();
+  });
+  const stack = $derived(new LaneStack(model, budget, opened?.split(',').map(Number)));
+  const view = $derived.by(() => {
+    followFonts();
+    return { range: camera.range, left, right, top, height: room };
+  });
+  const scale = $derived(scaleOf(camera.range, left, right));
   const scene = $derived(twoAxes ? null : buildScene(frame, model, stack, view, selection));
   const stairs = $derived(twoAxes ? buildStaircase(canvasOf(frame, model, view, selection, 0), room) : null);
   const marks = $derived((scene ?? stairs)!);
@@ -63,18 +86,15 @@
   const isDown = $derived(frame.status === 'restarting' || frame.status === 'failed');
 
   const ticks = $derived.by(() => {
-    const { from, to } = camera.range;
     const window = model.drawsWindows ? model.operator.window : undefined;
     const step = window?.assigner === 'tumbling' ? window.size : window?.slide;
-    return ticksOf(model.axis, camera.range, right - left, step ? { step, offset: window!.offset } : null).map(
-      ({ place, label }) => ({ label, x: Math.round(left + ((place - from) / (to - from)) * (right - left)) + 0.5 }),
-    );
+    return ticksOf(model.axis, view.range, right - left, step ? { step, offset: window!.offset } : null);
   });
 
   const drawing = $derived.by(() => {
-    const framing = { width, height: shownHeight, left, right, scroll: top, ticks };
+    const framing = { width, height: shownHeight, left, right, scroll: top, scale, ticks };
     if (stairs) return drawStaircase(stairs, framing);
-    return drawScene(scene!, framing, { model, left, right, characters: names.characters, selection });
+    return drawScene(scene!, framing, { model, left, right, nameWidth: names.nameWidth, selection });
   });
 
   // Marks glide when the cursor moves, but keep step with the axis when the view itself changes.
@@ -99,8 +119,8 @@
     return seen === 0 && marks.windows.length + marks.pins.length === 0 ? text.empty.notYet : '';
   });
 
-  function reveal(step: number): void {
-    const box = step < 0 || twoAxes ? null : stack.boxOf(model.laneOf(step));
+  function reveal(lane: number): void {
+    const box = twoAxes ? null : stack.boxOf(lane);
     if (!box || !scroller || stack.height <= room) return;
     const target =
       box.top - HEADER < top
@@ -109,14 +129,15 @@
     if (target !== top) scroller.scrollTop = target;
   }
 
-  // With many busy lanes, chasing each record would only make the picture shake.
   $effect(() => {
-    const record = model.lanes.length > 0 && model.fates.records.length <= 500 ? model.fates.records[seen - 1] : -1;
-    if (record >= frame.eventStart) untrack(() => reveal(record));
+    if (!follows || stack.height <= room) return;
+    const picked = laneOfSelection(model, selection);
+    const lane = picked < 0 ? laneOfCaption(model, frame) : picked;
+    untrack(() => reveal(lane));
   });
   $effect(() => {
-    const step = stepOfSelection(frame.trace, selection);
-    if (selection) untrack(() => reveal(step));
+    const lane = laneOfSelection(model, selection);
+    if (!follows) untrack(() => reveal(lane));
   });
 </script>
 
@@ -132,13 +153,12 @@
     bind:top
     {model}
     {camera}
-    {left}
-    {right}
+    {scale}
     {summary}
     {onselect}
     {onseek}
     {onmoverecord}
-    marks={() => readingOrder(marks, scene?.lanes)}
+    marks={() => readingOrder(marks)}
     targetAt={(point) => sheet?.targetAt(point)}
     length={pictureHeight}
     height={shownHeight}

@@ -2,6 +2,7 @@
   import { on } from 'svelte/events';
   import { timeIn } from '../../../explain/format';
   import { timelineText as text } from '../../../messages';
+  import type { Scale } from '../../drawing/scales';
   import type { ViewProps } from '../../props';
   import type { Camera } from '../camera.svelte';
   import type { Target } from '../draw/ink';
@@ -16,8 +17,7 @@
   interface Props extends Pick<ViewProps, 'onselect' | 'onseek'> {
     model: Model;
     camera: Camera;
-    left: number;
-    right: number;
+    scale: Scale;
     summary: string;
     /** In reading order. */
     marks: () => Mark[];
@@ -33,8 +33,7 @@
   let {
     model,
     camera,
-    left,
-    right,
+    scale,
     summary,
     marks,
     onselect,
@@ -57,8 +56,9 @@
   let current = '';
   let moved: Movable | null = null;
 
+  const [left, right] = $derived(scale.range());
   const perPixel = $derived((camera.range.to - camera.range.from) / (right - left));
-  const placeAt = (pixel: number): number => camera.range.from + (pixel - left) * perPixel;
+
   const snapped = (place: number): number => Math.round(place / snapFor(perPixel)) * snapFor(perPixel);
   const timeAt = (place: number): string => timeIn(model.trace, place, model.axis === 'event' ? 'event' : 'processing');
   const movableOf = (mark?: Mark): Movable | null =>
@@ -127,9 +127,12 @@
       other?.record === moved?.record && other?.input === moved?.input;
     let index = all.findIndex((mark) => (moved ? isMoved(mark) : mark.id === current && mark.selected));
     if (index < 0) index = all.findIndex(({ selected }) => selected);
+    // A compact lane that was picked has opened, and the walk goes on among its marks.
+    const inOpened = all.findIndex((mark) => `l${model.laneOf(mark.step)}` === current);
+    const entry = index < 0 && current.startsWith('l') ? inOpened : -1;
     const movable = event.altKey ? movableOf(all[index]) : null;
     const walk = (by: number): void => {
-      const mark = all.at(index < 0 ? Math.min(0, by) : (index + by) % all.length);
+      const mark = all.at(index < 0 ? Math.max(0, entry) + Math.min(0, by) : (index + by) % all.length);
       pick(mark);
       if (mark && (mark.y < top + 30 || mark.y > top + element!.clientHeight - 30))
         element!.scrollTop = mark.y - element!.clientHeight / 2;
@@ -181,18 +184,14 @@
     style:height="{height}px"
     {@attach holdStill}
     {@attach panAndZoom(
-      (before) => camera.set({ from: placeAt(before(left)), to: placeAt(before(right)) }),
+      (before) => camera.set({ from: scale.invert(before(left)), to: scale.invert(before(right)) }),
       () => drag === null,
     )}
   >
     <div style:height="{length}px"></div>
   </div>
   {#if drag && drag.to !== drag.movable.place}
-    <div
-      class="ghost"
-      style:left="{left + (drag.to - camera.range.from) / perPixel}px"
-      style:--y="{drag.y - top}px"
-    ></div>
+    <div class="ghost" style:left="{scale(drag.to)}px" style:--y="{drag.y - top}px"></div>
   {/if}
   {#if tip}<Tip {...tip} width={right} {height} />{/if}
   <p {id} class={['keys', { wanted: cameByKeyboard }]}>{text.keys} {onmoverecord ? text.moveKeys : ''}</p>

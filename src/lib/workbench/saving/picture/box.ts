@@ -73,11 +73,6 @@ function borderShapes(box: Rect, rx: number, style: CSSStyleDeclaration): SVGEle
 export function boxShapes(box: Rect, style: CSSStyleDeclaration, id: string): SVGElement[] {
   const rx = Math.min(lengthOf(style.borderTopLeftRadius, box.width), box.width / 2, box.height / 2);
   const fill = plainColor(style.backgroundColor);
-  const [, glyph] = /^path\("(.*)"\)$/.exec(style.clipPath) ?? [];
-  if (glyph) {
-    const transform = `translate(${box.x} ${box.y}) scale(${parseFloat(style.scale) || 1})`;
-    return [make('path', { d: glyph, transform, fill })];
-  }
   return [
     ...(fill === CLEAR ? [] : [make('rect', { ...box, rx, fill })]),
     ...gradientShapes(box, style, id),

@@ -1,6 +1,6 @@
 import { plainColor } from '../../../ui/colors';
-import type { DrawnCanvas } from '../../../views/drawing/figures';
-import { paletteOf } from '../../../views/drawing/palette';
+import type { Drawn } from '../../../views/drawing/figures';
+import { paletteOf, type Palette } from '../../../views/drawing/palette';
 import { asSvg, make } from '../../../views/drawing/svg';
 import type { Rect } from '../../../views/shared/geometry';
 import { boxShapes } from './box';
@@ -28,7 +28,10 @@ function shownPart(node: Text): string {
 class Painter {
   private elements = 0;
 
-  constructor(private readonly frame: DOMRect) {}
+  constructor(
+    private readonly frame: DOMRect,
+    private readonly palette: Palette,
+  ) {}
 
   paint(element: Element, parent: SVGElement): void {
     const style = getComputedStyle(element);
@@ -36,16 +39,16 @@ class Painter {
     if (style.display === 'none' || style.visibility === 'hidden' || element.matches(CONTROLS)) return;
     if (style.display !== 'contents' && !this.shows(box)) return;
     const place = this.place(box);
+    const { drawing } = element as Drawn;
+    if (drawing) {
+      const viewBox = element.getAttribute('viewBox') ?? undefined;
+      return parent.appendChild(make('svg', { ...place, viewBox })).append(...asSvg(drawing, this.palette));
+    }
     if (element instanceof SVGSVGElement) {
       const copy = cloneStyled(element);
       for (const [name, value] of Object.entries(place)) copy.setAttribute(name, String(value));
       return parent.append(copy);
     }
-    if (element instanceof HTMLCanvasElement) {
-      const layers = asSvg((element as DrawnCanvas).drawing ?? [], paletteOf(element));
-      return parent.appendChild(make('svg', { ...place })).append(...layers);
-    }
-
     const group = parent.appendChild(make('g', style.opacity === '1' ? {} : { opacity: style.opacity }));
     const id = `picture-${this.elements++}`;
     group.append(...boxShapes(place, style, `${id}-fill`));
@@ -105,7 +108,10 @@ export async function pictureAsSvg(view: Element): Promise<Blob> {
   const [width, height] = [Math.ceil(frame.width), Math.ceil(frame.height)];
   const svg = make('svg', { width, height, viewBox: `0 0 ${width} ${height}` });
   svg.append(make('rect', { width, height, fill: getComputedStyle(view).getPropertyValue('--surface') }));
-  withPseudoElementsMadeReal(view, () => new Painter(frame).paint(view, svg));
+  const probe = document.body.appendChild(document.createElement('i'));
+  probe.style.forcedColorAdjust = 'none';
+  withPseudoElementsMadeReal(view, () => new Painter(frame, paletteOf(probe)).paint(view, svg));
+  probe.remove();
   svg.insertBefore(make('style', {}), svg.firstChild).append(await embeddedFonts());
   // XML has no room for control characters, which a record may hold.
   const xml = new XMLSerializer().serializeToString(svg).replace(/(?![\t\n])[\p{Cc}\uFFFE\uFFFF]/gu, '\uFFFD');

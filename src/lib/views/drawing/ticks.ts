@@ -1,7 +1,10 @@
-import { formatCount, formatTime } from '../../../explain/format';
-import { timelineText } from '../../../messages';
-import type { Axis } from '../model/axes';
-import type { Range } from '../model/extent';
+import { formatCount, formatTime } from '../../explain/format';
+import { timelineText } from '../../messages';
+import type { Range } from './scales';
+import { FONTS, textWidth } from './text';
+
+/** `order` counts records, for runs where time tells them apart badly. */
+export type Axis = 'event' | 'processing' | 'order';
 
 export interface Tick {
   place: number;
@@ -41,17 +44,11 @@ function clockLabel(time: number, step: number, dated: boolean): string {
   return dated ? short.replace(/ 00:00$/, '') : short;
 }
 
-/** Labelled ticks that leave each other room in `length` pixels, given the pixels that one character takes. */
-export function ticksOf(
-  axis: Axis,
-  { from, to }: Range,
-  length: number,
-  grid: Grid | null,
-  perCharacter = 6.2,
-): Tick[] {
+/** Labelled ticks that leave each other room in `length` pixels. Along an upright axis their widths do not matter. */
+export function ticksOf(axis: Axis, { from, to }: Range, length: number, grid: Grid | null, isUpright = false): Tick[] {
   const isClock = axis !== 'order' && Math.max(Math.abs(from), Math.abs(to)) >= HOUR;
   const isDated = isClock && Math.max(Math.abs(from), Math.abs(to)) >= 2 * DAY;
-  for (let room = perCharacter ? 48 : 32; ; room *= 1.3) {
+  for (let room = isUpright ? 32 : 48; ; room *= 1.3) {
     const least = ((to - from) * room) / Math.max(1, length);
     const step = axis === 'order' ? decimalStep(least) : stepFor(least, grid);
     const offset = grid?.offset ?? 0;
@@ -68,10 +65,8 @@ export function ticksOf(
       };
     });
     const gap = (step / (to - from)) * length;
-    const fits = ticks.every(
-      (tick, i) => i === 0 || ((tick.label.length + ticks[i - 1].label.length) / 2) * perCharacter + 10 <= gap,
-    );
-    if (fits) return ticks;
+    const widths = ticks.map(({ label }) => (isUpright ? 0 : textWidth(label, FONTS.label)));
+    if (widths.every((width, i) => i === 0 || (width + widths[i - 1]) / 2 + 10 <= gap)) return ticks;
   }
 }
 

@@ -1,16 +1,24 @@
-/** The widths of one character in the picture's two small fonts. */
-export const MONO_WIDTH = 6.3;
-export const SANS_WIDTH = 5.7;
+import type { Rect } from '../shared/geometry';
 
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{1faff}]/gu;
+export const overlap = (a: Rect, b: Rect): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
-export function textWidth(text: string, perCharacter = MONO_WIDTH): number {
-  return (text.length + (text.match(WIDE)?.length ?? 0)) * perCharacter;
-}
+/** A plane on which labels are placed, the most important first, so that no two overlap. */
+export class LabelSpace {
+  private readonly taken: Rect[] = [];
 
-/** The first of some wordings that fits a width; empty if none does. */
-export function firstFitting(choices: string[], width: number, perCharacter = MONO_WIDTH): string {
-  return choices.find((text) => textWidth(text, perCharacter) <= width) ?? '';
+  isFree(box: Rect): boolean {
+    return !this.taken.some((other) => overlap(box, other));
+  }
+
+  /** Takes a box if it is free. */
+  claim(box: Rect): boolean {
+    return this.isFree(box) && this.taken.push(box) > 0;
+  }
+
+  block(box: Rect): void {
+    this.taken.push(box);
+  }
 }
 
 /** A line on which labels are placed, the most important first, so that no two overlap. */
