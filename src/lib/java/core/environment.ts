@@ -14,6 +14,8 @@ export interface Environment {
   sleep(ms: number): void;
   /** What `Thread.currentThread().getName()` gives. */
   threadName(): string;
+  /** The lines of the input that has this file name, for resources of the class path; null if there is none. */
+  fileText?(fileName: string): string | null;
 }
 
 let current: Environment;

@@ -78,7 +78,8 @@ export class PrintStream extends OutputStream {
 
   emit(text: string): void {
     const { target, charset } = this;
-    if (target instanceof ConsoleStream && charset === StandardCharsets.UTF_8) environment()[target.channel](text);
+    if (target instanceof ConsoleStream && charset === StandardCharsets.UTF_8)
+      environment()[target.channel](text.replace(/\p{Cs}/gu, '?'));
     else target.write$byteArray(encode(text, charset));
   }
 

@@ -5,6 +5,7 @@ import './integers';
 import './floats';
 import './math';
 import './class';
+import './resources';
 import './throwables';
 
 export { Locale } from './locale';

@@ -1,4 +1,5 @@
 import { define, doubleToInt, doubleToLong } from '../../core';
+import * as elementary from '../math/elementary';
 import { sharedRandom } from '../math/random';
 import { arithmetic } from './checks';
 import { doubleToLongBits, floatToIntBits, intBitsToFloat, longBitsToDouble } from './floats';
@@ -47,12 +48,12 @@ function absExact(value: Whole): Whole {
   return value < 0 ? -value : value;
 }
 
-const { sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, exp, expm1, log, log10, log1p, pow } = Math;
-const { sqrt, cbrt, hypot, floor, ceil } = Math;
+const { sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, exp, expm1, log, log10, log1p } = Math;
+const { sqrt, cbrt, floor, ceil } = Math;
 
 const shared = {
-  ...{ sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, exp, expm1, log, log10, log1p, pow },
-  ...{ sqrt, cbrt, hypot, floor, ceil, floorMod, floorDiv, copySign, absExact },
+  ...{ asin, acos, atan, atan2, sinh, cosh, tanh, expm1, log1p, sqrt, cbrt, floor, ceil },
+  ...{ ...elementary, floorMod, floorDiv, copySign, absExact },
   abs: Math.abs,
   abs$int: (value: number) => Math.abs(value) | 0,
   abs$long: (value: bigint) => (value < 0n ? BigInt.asIntN(64, -value) : value),
@@ -88,4 +89,8 @@ const shared = {
     Number.isFinite(value) ? powerOfTwo(Math.max(floatExponentOf(value), -126) - 23) : Math.abs(value),
 };
 
-define('java.lang', { Math: Object.assign(class {}, shared), StrictMath: Object.assign(class {}, shared) });
+define('java.lang', {
+  Math: Object.assign(class {}, shared),
+  // StrictMath and JavaScript both take these from fdlibm.
+  StrictMath: Object.assign(class {}, shared, { sin, cos, tan, exp, log, log10 }),
+});

@@ -6,6 +6,7 @@ import {
   exception,
   extend,
   floatText,
+  implement,
   JavaString,
   nonNull,
   setElement,
@@ -76,13 +77,15 @@ const ofChars = (chars: number[], offset?: number, count?: number): string => fr
 const ofBytes = (bytes: number[], offset: number, count: number, charset?: Charset | string): string =>
   decode(part(bytes, offset, count), charset);
 
-export class CaseInsensitiveOrder {
-  compare(a: string, b: string): number {
-    return compare(folded(a), folded(b));
-  }
-}
+let ignoringCase: object | undefined;
 
 class StringMethods {
+  static get CASE_INSENSITIVE_ORDER(): object {
+    return (ignoringCase ??= implement('java.util.Comparator', {
+      compare: (a: string, b: string) => compare(folded(a), folded(b)),
+    }));
+  }
+
   static new$ = (): string => '';
   static new$String = textOf;
   static new$StringBuilder = textOf;

@@ -121,4 +121,12 @@ export class System {
   }
 }
 
-define('java.lang', { System });
+class Runtime {
+  static getRuntime = (): Runtime => new Runtime();
+
+  exit(status: number): never {
+    return System.exit(status);
+  }
+}
+
+define('java.lang', { System, Runtime });

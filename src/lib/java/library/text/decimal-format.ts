@@ -104,9 +104,15 @@ export abstract class NumberFormat {
     const isTie = value.places === places + 1 && String(value.digits).endsWith('5');
     if (double === null || !isTie || !this.rounding.name().startsWith('HALF'))
       return value.setScale(places, this.rounding);
-    // Below 0.001 Java sees "50" where there is one digit, and takes that for an exact tie.
-    const looksExact = value.precision() === 1 && value.places > 3;
-    return (looksExact ? value : BigDecimal.new$double(double)).setScale(places, this.rounding);
+    // Java does not know that the digits of a whole number are exact, and takes it to lie above the tie.
+    if (Number.isInteger(double) && Math.abs(double) < 2 ** 63) return value.setScale(places, RoundingMode.HALF_UP);
+    // Below 0.001 Java sees "50" for a lone 5, and does not ask the binary value, except in its standard format.
+    const { groups, groupSize, minWhole, minPlaces } = this.style;
+    const isEven = this.rounding === RoundingMode.HALF_EVEN;
+    const isStandard = isEven && groups && groupSize === 3 && minWhole === 1 && minPlaces === 0 && places === 3;
+    if (value.precision() === 1 && places >= 3 && !isStandard)
+      return value.setScale(places, isEven ? RoundingMode.DOWN : RoundingMode.UP);
+    return BigDecimal.new$double(double).setScale(places, this.rounding);
   }
 
   private digitsOf(value: BigDecimal, double: number | null): string {
