@@ -1,1 +1,6 @@
-export {};
+import './builders';
+import './random';
+import './strings';
+import './time';
+import './tuples';
+import './values';
