@@ -65,10 +65,13 @@ export class GraphBuilder {
     node.uid = uid;
   }
 
+  /** Flink leaves out a source that nothing reads. */
+  isInUse(node: DraftNode): boolean {
+    return node.inputs.length > 0 || this.drafts.some(({ inputs }) => inputs.flat().some((feed) => feed.node === node));
+  }
+
   build(name: string, settings: JobSettings, jobMaxParallelism: number | null): JobGraph {
-    // Flink leaves out a source that nothing reads.
-    const read = new Set(this.drafts.flatMap((draft) => draft.inputs.flat().map((feed) => feed.node)));
-    const drafts = this.drafts.filter((draft) => draft.inputs.length > 0 || read.has(draft));
+    const drafts = this.drafts.filter((draft) => this.isInUse(draft));
     if (drafts.length === 0) throw new FlinkError('IllegalStateException', apiText.noOperators);
     const ids = assignIds(drafts);
     const nodes = drafts.map((draft, index): JobNode => {

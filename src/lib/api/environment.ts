@@ -9,7 +9,7 @@ import { ExecutionConfig, RuntimeExecutionMode } from './config/execution-config
 import { OPTIONS } from './config/options';
 import { settingsOf } from './config/settings';
 import { InputSource } from './connectors/input-source';
-import type { SourceSpec } from './graph';
+import type { JobGraph, SourceSpec } from './graph';
 import { host } from './host';
 import { DataStreamSource } from './streams';
 import { watermarkSpec, WatermarkStrategy } from './time/watermark-strategy';
@@ -200,9 +200,14 @@ export class StreamExecutionEnvironment {
   /** Runs the job. Up to here the code has only described it, so this is the last line of every job. */
   execute(jobName?: string): void {
     if (this.#executed) throw new FlinkError('IllegalStateException', apiText.secondJob);
-    const name = text('execute()', jobName ?? (this.#config.read(OPTIONS.jobName) || DEFAULT_JOB_NAME));
-    const graph = this.builder.build(name, settingsOf(this.#config), this.#config.read(OPTIONS.maxParallelism));
+    const graph = this.buildGraph(jobName);
     this.#executed = true;
     host().submit(graph);
+  }
+
+  /** @internal */
+  buildGraph(jobName?: string): JobGraph {
+    const name = text('execute()', jobName ?? (this.#config.read(OPTIONS.jobName) || DEFAULT_JOB_NAME));
+    return this.builder.build(name, settingsOf(this.#config), this.#config.read(OPTIONS.maxParallelism));
   }
 }

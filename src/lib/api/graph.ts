@@ -14,6 +14,9 @@ export interface JobGraph {
   functions: object[];
 }
 
+/** A function that stands in for the job's own object holds that object's fields under this key, for the views. */
+export const SHOWN_FIELDS = Symbol('shown fields');
+
 /** An index into `JobGraph.functions`. */
 export type FunctionRef = number;
 
@@ -46,12 +49,16 @@ export interface JobEdge {
   sideOutput: string | null;
   /** Resolved: where the job names none, forward at equal parallelism and rebalance otherwise. */
   partitioner: PartitionerSpec;
+  /** Has `check`, which throws for a record that cannot be serialised. A chained edge does not ask it. */
+  serializer?: FunctionRef;
 }
 
 export type PartitionerSpec =
   | { kind: 'forward' | 'rebalance' | 'rescale' | 'shuffle' | 'broadcast' | 'global' }
   /** `key` has `getKey`. */
   | { kind: 'hash'; key: FunctionRef }
+  /** `fn` has `partition(record, channels)`. */
+  | { kind: 'custom'; fn: FunctionRef }
   /** The single key of windowAll. */
   | { kind: 'constant' };
 
@@ -63,7 +70,8 @@ export type OperatorSpec =
   | { kind: 'reduce'; reducer: ReducerSpec }
   | WindowSpec
   | IntervalJoinSpec
-  | { kind: 'print'; identifier: string | null }
+  /** With `toLog` it writes to standard error. */
+  | { kind: 'print'; identifier: string | null; toLog?: boolean }
   /** `fn` is a Sink V2 sink. */
   | { kind: 'sink'; fn: FunctionRef };
 
@@ -71,8 +79,8 @@ export type SourceSpec =
   | { kind: 'input'; name: string }
   /** `values` is an array. */
   | { kind: 'data'; values: FunctionRef }
-  /** Both ends included. */
-  | { kind: 'sequence'; from: number; to: number };
+  /** Both ends included. Where the records are not plain numbers, `values` has `at(place, splits)`, which makes them. */
+  | { kind: 'sequence'; from: number; to: number; values?: FunctionRef };
 
 export interface WatermarkSpec {
   /** `supplier` has `createWatermarkGenerator`. Monotonous timestamps are `bounded` with 0. */
@@ -85,8 +93,11 @@ export interface WatermarkSpec {
 export type ReducerSpec =
   /** `fn` has `reduce`. */
   | { kind: 'reduce'; fn: FunctionRef }
-  /** `field` is a position, a name or a dotted path. Position 0 of a record that is no array is the record itself. */
-  | { kind: 'sum' | 'min' | 'max' | 'minBy' | 'maxBy'; field: string | number; first: boolean };
+  /**
+   * `field` is a position, a name or a dotted path. Position 0 of a record that is no array is the record itself.
+   * A language with arithmetic of its own gives `fn`, whose `reduce` then does the work.
+   */
+  | { kind: 'sum' | 'min' | 'max' | 'minBy' | 'maxBy'; field: string | number; first: boolean; fn?: FunctionRef };
 
 export type TimeDomainName = 'event' | 'processing';
 

@@ -1,3 +1,5 @@
+import { labelledText, valueModel } from './model';
+
 function widen(_name: string, value: unknown): unknown {
   if (value instanceof Set) return [...value];
   if (value instanceof Map) {
@@ -24,14 +26,18 @@ export function toJson(value: unknown): string {
 
 /** A value as print() writes it: strings and numbers as they are, arrays as Flink's tuples, the rest as JSON. */
 export function formatValue(value: unknown): string {
-  if (Array.isArray(value)) return `(${value.map(formatValue).join(',')})`;
-  return typeof value === 'object' && value !== null ? toJson(value) : String(value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (valueModel) return valueModel.text(value);
+  return (
+    labelledText(value, formatValue) ?? (Array.isArray(value) ? `(${value.map(formatValue).join(',')})` : toJson(value))
+  );
 }
 
 /** Text that is equal for two values exactly when they hold the same data. */
 export function identityOf(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value !== 'object' || value === null) return String(value);
+  if (valueModel) return valueModel.identity(value);
   if (Array.isArray(value)) return `[${value.map(identityOf).join()}]`;
   if (value instanceof Set) return `Set(${[...value].map(identityOf).sort().join()})`;
   const entries = value instanceof Map ? [...value] : Object.entries(value);

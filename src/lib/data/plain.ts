@@ -1,5 +1,6 @@
 import { dataText } from '../messages';
 import { FlinkError } from './errors';
+import { valueModel } from './model';
 
 const MAX_DEPTH = 200;
 
@@ -67,9 +68,10 @@ function refuse(refusal: Refusal, role: DataRole): FlinkError {
   return new FlinkError('NotSerializableException', dataText.notPlain(subject, path.join('.'), type));
 }
 
-/** A deep copy of plain data. Anything else is refused by name. */
+/** A deep copy of plain data. Anything else is refused by name, unless the job's language has a model of its own. */
 export function copy<T>(value: T, role: DataRole = 'record'): T {
   if (isScalar(value)) return value;
+  if (valueModel) return valueModel.copy(value as object) as T;
   try {
     return copyValue(value, 0) as T;
   } catch (thrown) {
@@ -104,5 +106,5 @@ function spotCheck(value: unknown, allowance: number): number {
  * The rest is checked when it is copied into a checkpoint or an output.
  */
 export function assertPlain(value: unknown, role: DataRole): void {
-  if (spotCheck(value, SPOT_CHECK_PARTS) < 0) copy(value, role);
+  if (!valueModel && spotCheck(value, SPOT_CHECK_PARTS) < 0) copy(value, role);
 }

@@ -1,4 +1,4 @@
 export { seededRandom } from './runtime/random';
-export { LimitSignal } from './runtime/signals';
+export { CrashSignal, LimitSignal } from './runtime/signals';
 export type { EngineHost } from './runtime/world';
 export { Simulation } from './simulation';

@@ -60,6 +60,7 @@ export class Simulation {
     let outcome: Outcome;
     try {
       outcome = this.play();
+      if (outcome.status !== 'until') this.world.host.onJobEnd?.(outcome);
     } catch (thrown) {
       if (!(thrown instanceof LimitSignal)) throw thrown;
       outcome = { status: 'limit', limit: thrown.limit };
@@ -71,6 +72,12 @@ export class Simulation {
       trace.add('run-stopped', -1, -1, { reason: outcome.status });
     }
     return { outcome, trace: this.options.trace ? trace.finish(clockStart, outcome) : null };
+  }
+
+  /** Lets the code that submitted the job go on after it has slept. */
+  after(ms: number, run: () => void): void {
+    const { scheduler } = this.world;
+    scheduler.schedule(scheduler.now + ms, Phase.action, null, run);
   }
 
   private scheduleAction(action: Action, index: number): void {
@@ -134,12 +141,17 @@ export class Simulation {
       pins.due.shift();
       return cluster.crash();
     }
-    const { failure, line } = world.host.describe(thrown);
+    const { failure, line, final } = world.host.describe(thrown);
     // With none of its own code running, the operator refused something, and the stack shows only its callers upstream.
     const inOwnCode = site?.operator === active?.node.name;
     const culprit = inOwnCode ? site : returned?.operator === active?.node.name ? returned : null;
     const ofFunction = culprit ? world.host.lineOfCode(culprit.code, culprit.line) : 0;
-    cluster.job.fail(failure, (inOwnCode && line) || ofFunction || active?.node.line || line, active?.subtask ?? -1);
+    cluster.job.fail(
+      failure,
+      (inOwnCode && line) || ofFunction || active?.node.line || line,
+      active?.subtask ?? -1,
+      final,
+    );
   }
 
   private beforeFact(kind: FactKind, subtask: number): void {

@@ -1,4 +1,5 @@
 import { formatValue } from '../data/format';
+import { labelledText } from '../data/model';
 import { isFiniteTime, MAX_TIME, MIN_TIME } from '../data/time';
 import { captionText } from '../messages';
 import type { TimeDomain, Trace } from '../trace';
@@ -106,9 +107,15 @@ export function clip(text: string, max: number): string {
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
+/** A whole double is kept as its text, `1.0`. */
+const isNumeral = (value: unknown): boolean =>
+  typeof value === 'number' || (typeof value === 'string' && /^-?\d+\.0$/.test(value));
+
 function compact(value: unknown): string {
   if (value === '') return '""';
   if (!isObject(value)) return String(value);
+  const labelled = labelledText(value, compact, 40);
+  if (labelled !== null) return labelled;
   if (Array.isArray(value)) return `(${value.slice(0, 40).map(compact).join(',')})`;
   if (value instanceof Set) return `{${[...value].slice(0, 40).map(compact).join(', ')}}`;
   const entries = (value instanceof Map ? [...value] : Object.entries(value)).slice(0, 40);
@@ -136,7 +143,7 @@ export function recordLabel(value: unknown, shown: { key?: unknown; timestamp?: 
   };
   if (typeof shown.timestamp === 'number') omit(shown.timestamp, shown.timestamp / SECOND);
   if (shown.key !== undefined) for (const part of [shown.key].flat()) omit(part);
-  const part = parts.find((part) => typeof part === 'number') ?? parts[0] ?? value;
+  const part = parts.find(isNumeral) ?? parts[0] ?? value;
   return shortValue(typeof part === 'number' && !Number.isInteger(part) ? Number(part.toFixed(2)) : part, max);
 }
 

@@ -3,22 +3,25 @@ import type { JobGraph } from '../api/graph';
 import { setHost } from '../api/host';
 import { FlinkError } from '../data/errors';
 import { formatValue } from '../data/format';
-import { seededRandom, type EngineHost, type Simulation } from '../engine';
+import { seededRandom, type Simulation } from '../engine';
 import { runnerText } from '../messages';
 import type { Failure } from '../trace';
 import { JobSyntaxError } from './compile';
 import { jobGlobals } from './globals';
 import { requireModule } from './imports';
 import { prepareFile } from './job-file';
-import { lineInStack, lineOfFunction } from './job-lines';
+import { lineInStack, lineOfFunction, stackOfCaller } from './job-lines';
 import type { PrintedLine, RunOptions } from './result';
+import type { RunHost } from './run-sketch';
 
 const LONGEST_MESSAGE = 2000;
-/** The deepest that the API or the engine goes between the job's call and `locate`. Each frame costs time. */
+/** The deepest that the API or the engine goes between the job's call and `locate`. */
 const FRAMES_TO_THE_JOB = 10;
 
 /** Evaluates a job's code for the engine. It is no sandbox: the code has the rights of the thread that it runs in. */
-export class JobHost implements EngineHost {
+export class JobHost implements RunHost {
+  readonly entry = null;
+  readonly stackFrames = 16;
   simulation!: Simulation;
   readonly printed: PrintedLine[] = [];
   private compiled = '';
@@ -49,12 +52,7 @@ export class JobHost implements EngineHost {
   }
 
   locate(): number {
-    if (this.repeating || this.options.lines === false) return 0;
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = FRAMES_TO_THE_JOB;
-    const { stack } = new Error();
-    Error.stackTraceLimit = stackTraceLimit;
-    return lineInStack(stack);
+    return this.repeating || this.options.lines === false ? 0 : lineInStack(stackOfCaller(FRAMES_TO_THE_JOB));
   }
 
   lineOfCode(code: unknown, near: number): number {
@@ -74,6 +72,10 @@ export class JobHost implements EngineHost {
 
   print(text: string, content: string, at: number): void {
     this.printed.push({ text, content, at });
+  }
+
+  printToLog(text: string): void {
+    this.options.onLog?.(text);
   }
 
   private log(text: string): void {

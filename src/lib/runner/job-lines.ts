@@ -7,6 +7,15 @@ export function lineInStack(stack: unknown): number {
   return typeof stack === 'string' ? Number(JOB_FRAME.exec(stack)?.[1] ?? 0) : 0;
 }
 
+/** Each frame costs time. */
+export function stackOfCaller(frames: number): string | undefined {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = frames + 1;
+  const { stack } = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return stack;
+}
+
 export function lineAt(source: string, position: number): number {
   return source.slice(0, position).split('\n').length;
 }

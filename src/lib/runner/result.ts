@@ -36,7 +36,7 @@ export interface AwaitedInput {
 export interface RunResult {
   /** As for `tidemark run`. */
   exit: 0 | 1 | 2 | 3;
-  /** Null for exit 0. */
+  /** Null for exit 0, unless a Java program ended without starting a job. */
   problem: Problem | null;
   /** Null if the job could not start. */
   outcome: Outcome | null;

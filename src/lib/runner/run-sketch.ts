@@ -1,14 +1,29 @@
-import { LimitSignal, Simulation } from '../engine';
-import type { Sketch } from '../sketch/types';
+import { LimitSignal, Simulation, type EngineHost } from '../engine';
+import { runnerText } from '../messages';
+import type { Language, Sketch } from '../sketch/types';
 import { JobSyntaxError } from './compile';
 import { JobHost } from './job-host';
 import { limitProblem, verdictOn } from './problems';
-import type { Problem, RunOptions, RunResult } from './result';
+import type { PrintedLine, Problem, RunOptions, RunResult } from './result';
 
-/** Deep enough to reach the job's own frame from anywhere in the engine. */
-const STACK_FRAMES = 16;
+export interface RunHost extends EngineHost {
+  simulation: Simulation;
+  readonly printed: PrintedLine[];
+  /** Enough to reach the job's own frame from anywhere in the engine. */
+  readonly stackFrames: number;
+}
 
-function startProblem(host: JobHost, thrown: unknown): Problem {
+type Runner = (sketch: Sketch, options: RunOptions) => RunResult;
+
+const runners = new Map<Language, Runner>([
+  ['typescript', (sketch, options) => runWithHost(new JobHost(sketch.seed ?? 1, options), sketch, options)],
+]);
+
+export function useLanguage(language: Language, runner: Runner): void {
+  runners.set(language, runner);
+}
+
+function startProblem(host: RunHost, thrown: unknown): Problem {
   if (thrown instanceof LimitSignal) return limitProblem(thrown.limit);
   if (thrown instanceof JobSyntaxError)
     return { kind: 'syntax', message: thrown.message, line: thrown.line, column: thrown.column || undefined };
@@ -18,8 +33,14 @@ function startProblem(host: JobHost, thrown: unknown): Problem {
 
 /** Runs a valid sketch to its end, in this thread and with its rights. */
 export function runSketch(sketch: Sketch, options: RunOptions = {}): RunResult {
-  Error.stackTraceLimit = STACK_FRAMES;
-  const host = new JobHost(sketch.seed ?? 1, options);
+  const language = sketch.language ?? 'typescript';
+  const runner = runners.get(language);
+  if (!runner) throw new Error(runnerText.noLanguage(language));
+  return runner(sketch, options);
+}
+
+export function runWithHost(host: RunHost, sketch: Sketch, options: RunOptions): RunResult {
+  Error.stackTraceLimit = host.stackFrames;
   const simulation = (host.simulation = new Simulation(sketch, host, { ...options, trace: options.trace ?? true }));
   try {
     simulation.submit();
@@ -30,7 +51,7 @@ export function runSketch(sketch: Sketch, options: RunOptions = {}): RunResult {
       problem,
       outcome: null,
       failures: 0,
-      printed: [],
+      printed: host.printed,
       outside: [],
       awaited: [],
       trace: null,

@@ -174,6 +174,8 @@ export const FACTS = {
   delayed: { channel: int, ms: num },
   /** A slow task (named by its head) began on the record at the front of `channel`; -1 for a source. */
   working: { channel: int, until: num },
+  /** The job's code slept within a call. */
+  slept: { ms: num, until: num },
   backpressure: { backpressured: bool },
 } satisfies Record<string, Record<string, Field<unknown>>>;
 

@@ -78,7 +78,8 @@ export interface EdgeInfo {
   from: number;
   input: 0 | 1;
   sideOutput: string | null;
-  partitioner: 'forward' | 'hash' | 'constant' | 'rebalance' | 'rescale' | 'shuffle' | 'broadcast' | 'global';
+  partitioner:
+    'forward' | 'hash' | 'constant' | 'rebalance' | 'rescale' | 'shuffle' | 'broadcast' | 'global' | 'custom';
   chained: boolean;
 }
 

@@ -1,3 +1,4 @@
+import { Outline, valueModel, withLabel } from '../data/model';
 import { isPlainObject, setField } from '../data/plain';
 
 const NULL = 0;
@@ -13,6 +14,8 @@ const OBJECT = 9;
 const END = 10;
 /** Followed by how many parts were left out. */
 const CUT = 11;
+/** Followed by a label, and then by the array, map or object that has it. */
+const LABELLED = 12;
 
 /** How many parts of one value are kept. A growing accumulator would otherwise make the trace quadratic. */
 export const VALUE_PARTS = 256;
@@ -106,11 +109,33 @@ export class ValueWriter {
     } else if (typeof value === 'boolean') this.writeTag(value ? TRUE : FALSE);
     else if (value === null || value === undefined) this.writeTag(NULL);
     else if (typeof value !== 'object') this.writeString(`‹${typeof value}›`);
+    else if (valueModel) this.writeOutline(valueModel.outline(value));
     else if (Array.isArray(value)) this.writeItems(ARRAY, value, value.length);
     else if (isPlainObject(value)) this.writeFields(value);
     else if (value instanceof Set) this.writeItems(SET, value, value.size);
     else if (value instanceof Map) this.writeItems(MAP, value, value.size);
     else this.writeString(`‹${value.constructor?.name}›`);
+  }
+
+  private writeOutline(outline: unknown): void {
+    if (Array.isArray(outline)) return this.writeItems(ARRAY, outline, outline.length);
+    if (typeof outline === 'object' && !(outline instanceof Outline))
+      return this.writeFields(outline as Record<string, unknown>);
+    if (!(outline instanceof Outline)) {
+      this.partsLeft++;
+      return this.writePart(outline);
+    }
+    const { shape, label, parts, size, names } = outline;
+    this.writeTag(LABELLED);
+    this.writeString(label);
+    if (shape !== 'fields') return this.writeItems(shape === 'map' ? MAP : ARRAY, parts, size);
+    this.writeTag(OBJECT);
+    for (let i = 0; i < size; i++) {
+      if (this.partsLeft <= 0) return this.writeInt(CUT, size - i);
+      this.writeString(names[i]);
+      this.writePart((parts as unknown[])[i]);
+    }
+    this.writeTag(END);
   }
 
   private writeItems(tag: number, items: Iterable<unknown>, size: number): void {
@@ -180,6 +205,10 @@ export class ValueReader {
         const fields = {};
         for (let i = 0; i < parts.length; i += 2) setField(fields, String(parts[i]), parts[i + 1]);
         return fields;
+      }
+      case LABELLED: {
+        const [label, value] = [this.readPart(), this.readPart()];
+        return typeof value === 'object' && value !== null ? withLabel(value, String(label)) : value;
       }
       default:
         return null;

@@ -8,6 +8,10 @@ import { createTimestampAssigner, type TimestampAssigner } from '../time/generat
 import { SourceWatermarks } from '../time/source-watermarks';
 import { FixedLog, InputLog, type Log, type LogReader } from './input-log';
 
+interface SequenceValues {
+  at(place: number, splits: number): unknown;
+}
+
 interface Split {
   partition: number;
   /** The partition's number in the trace. */
@@ -104,8 +108,14 @@ export class SourceOperator extends Operator<SpecOf<'source'>> implements TaskIn
     const { source } = this.spec;
     const splits = this.plan.partitions.length;
     if (source.kind === 'input') return this.task.attempt.job.cluster.inputs.get(source.name)!;
-    if (source.kind === 'sequence')
-      return new FixedLog(source.to - source.from + 1, splits, (place) => source.from + place);
+    if (source.kind === 'sequence') {
+      const maker = source.values === undefined ? null : (this.functionAt(source.values) as SequenceValues);
+      return new FixedLog(
+        source.to - source.from + 1,
+        splits,
+        (place) => maker?.at(place, splits) ?? source.from + place,
+      );
+    }
     const values = this.functionAt(source.values) as unknown[];
     return new FixedLog(values.length, splits, (place) => values[place]);
   }

@@ -10,11 +10,12 @@ export class PrintOperator extends Operator<SpecOf<'print'>> {
   private readonly label = prefixOf(this.spec.identifier);
 
   protected processElement(value: unknown, timestamp: number): void {
-    const { budget, host, scheduler } = this.world;
+    const { budget, host } = this.world;
     const formatted = formatValue(value);
     const text = this.prefix + formatted;
     budget.spendLine(text);
     this.trace.add('printed', this.subtask, this.keyIndex, { timestamp, text: this.trace.freezeLine(text) });
-    host.print(text, this.label === this.prefix ? text : this.label + formatted, scheduler.now);
+    if (this.spec.toLog) host.printToLog(text);
+    else host.print(text, this.label === this.prefix ? text : this.label + formatted, this.task.now);
   }
 }

@@ -55,8 +55,8 @@ class FieldAccessor {
 }
 
 export function createReducer(owner: Operator, spec: ReducerSpec): Reducer {
-  if (spec.kind === 'reduce') {
-    const reduce = owner.bind(spec.fn, 'reduce');
+  if (spec.kind === 'reduce' || spec.fn !== undefined) {
+    const reduce = owner.bind(spec.fn!, 'reduce');
     return (stored, next) => {
       const result = reduce(stored, next);
       assertPlain(result, 'record');
@@ -75,9 +75,9 @@ export function createReducer(owner: Operator, spec: ReducerSpec): Reducer {
   };
 }
 
-/** Java checks the field against the type before the job starts; here the first record is the earliest chance. */
+/** Flink checks the field against the type before the job starts; with no types, the first record is the earliest chance. */
 export function createFirstRecordCheck(spec: ReducerSpec): (record: unknown) => void {
-  if (spec.kind === 'reduce') return () => {};
+  if (spec.kind === 'reduce' || spec.fn !== undefined) return () => {};
   const field = new FieldAccessor(spec);
   return (record) => void field.get(record);
 }

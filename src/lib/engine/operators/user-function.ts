@@ -1,3 +1,4 @@
+import { SHOWN_FIELDS } from '../../api/graph';
 import { FieldWatcher } from '../state/fields';
 import { keyedStateStore, operatorStateStore } from '../state/stores';
 import { runtimeContext } from './contexts';
@@ -27,7 +28,8 @@ export class UserFunction {
     });
     this.call('open', {});
     if (!owner.trace.keeps) return;
-    this.fields = new FieldWatcher(owner, this.target as Record<string, unknown>);
+    const shown = (this.target as { [SHOWN_FIELDS]?: object })[SHOWN_FIELDS] ?? this.target;
+    this.fields = new FieldWatcher(owner, shown as Record<string, unknown>);
     this.fields.recordChanges(true);
   }
 

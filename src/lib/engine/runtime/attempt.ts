@@ -7,7 +7,7 @@ import type { Operator } from '../operators/operator';
 import { Channel } from './channel';
 import { Congestion } from './congestion';
 import type { Job } from './job';
-import { routeOver } from './partitioners';
+import { networkRoute } from './partitioners';
 import type { NodePlan, Plan } from './plan';
 import { Queue } from './queue';
 import { CrashSignal, LimitSignal } from './signals';
@@ -127,7 +127,7 @@ export class Attempt {
     plan.node.inputs.forEach((edge, place) => {
       this.operators[edge.from].forEach((sender, index) => {
         const own = outgoing[place][index];
-        sender.output.connect(edge.sideOutput, own, routeOver(edge.partitioner, sender, own, plan.maxParallelism));
+        sender.output.connect(edge.sideOutput, own, networkRoute(edge, sender, own, plan.maxParallelism));
       });
     });
   }

@@ -80,7 +80,7 @@ export class Channel {
 
   /** Nothing overtakes, even if the channel has just become shorter. */
   private nextArrival(): number {
-    return Math.max(this.lastArrival, this.sender.scheduler.now + this.delay);
+    return Math.max(this.lastArrival, this.sender.now + this.delay);
   }
 
   private push(element: StreamElement): void {

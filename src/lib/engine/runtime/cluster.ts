@@ -39,7 +39,7 @@ export class Cluster {
   /** Evaluates the job and plans it, without starting it. Throws what keeps it from starting. */
   submit(origin: Checkpoint | null, allowNonRestoredState = false): void {
     const { world } = this;
-    const site = { operator: null, method: null, line: 0, code: null };
+    const site = { operator: null, method: world.host.entry, line: 0, code: null };
     const evaluate = world.calls.wrap(null, world.host.load(this.code, this.parallelism), site);
     this.earlyLog = [];
     const graph = evaluate();
@@ -55,6 +55,17 @@ export class Cluster {
     if (this.earlyLog) return void this.earlyLog.push(text);
     this.world.markLine();
     trace.add('logged', active?.subtask ?? -1, active?.keyIndex ?? -1, { text });
+  }
+
+  /** A line that the job's code writes to standard output. Outside a task it belongs to no record, so the trace has it as logged. */
+  print(text: string): void {
+    const { trace, budget, active, host, scheduler } = this.world;
+    if (active) {
+      budget.spendLine(text);
+      this.world.markLine();
+      trace.add('printed', active.subtask, active.keyIndex, { timestamp: NaN, text: trace.freezeLine(text) });
+    } else this.log(text);
+    host.print(text, text, active?.task.now ?? scheduler.now);
   }
 
   flushLog(): void {

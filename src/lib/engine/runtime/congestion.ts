@@ -12,7 +12,7 @@ function isNamed({ node, index }: Operator, name: string, subtask: number | unde
 /** Slow operators, long channels, and the backpressure that comes of them. */
 export class Congestion {
   private readonly slowness = new Map<Operator, number>();
-  private inUse = false;
+  inUse = false;
   private reportIsDue = false;
 
   constructor(private readonly attempt: Attempt) {}

@@ -1,3 +1,5 @@
+import { valueModel } from '../../data/model';
+
 const bits = new DataView(new ArrayBuffer(8));
 
 /** The last step of MurmurHash3, which Flink also uses alone. */
@@ -26,11 +28,12 @@ export function hashString(text: string): number {
   return hash;
 }
 
-/** Java's hashCode of a string, number, boolean or tuple; 0 for anything else, as for null. */
+/** Java's hashCode of a string, number, boolean, tuple or object of the value model; 0 for anything else, as for null. */
 export function hashCode(value: unknown): number {
   if (typeof value === 'string') return hashString(value);
   if (typeof value === 'number') return hashNumber(value);
   if (typeof value === 'boolean') return value ? 1231 : 1237;
+  if (valueModel && value) return valueModel.hash(value);
   return Array.isArray(value) ? value.reduce((hash: number, part) => (Math.imul(hash, 31) + hashCode(part)) | 0, 0) : 0;
 }
 

@@ -62,7 +62,7 @@ export class Job {
     });
   }
 
-  fail(failure: Failure, line: number, subtask: number): void {
+  fail(failure: Failure, line: number, subtask: number, final = false): void {
     const { trace, scheduler, budget, counters } = this.world;
     const { attempt, coordinator } = this;
     this.attempt = this.coordinator = null;
@@ -71,7 +71,7 @@ export class Job {
     counters.failure++;
     this.takeDown(attempt, coordinator);
     // Sinks may have committed for a stop's savepoint, and going back to an older checkpoint would repeat that.
-    const delay = coordinator?.hasStopSavepoint ? null : this.restartStrategy(scheduler.now);
+    const delay = final || coordinator?.hasStopSavepoint ? null : this.restartStrategy(scheduler.now);
     if (delay === null) return this.end('failed', { status: 'failed', failure, line });
     budget.checkRestart(failure, line);
     trace.add('restart-scheduled', -1, -1, { attempt: this.attempts, restartsAt: scheduler.now + delay });

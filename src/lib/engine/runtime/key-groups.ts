@@ -1,5 +1,6 @@
 import { FlinkError } from '../../data/errors';
 import { formatValue, identityOf } from '../../data/format';
+import { Outline, valueModel } from '../../data/model';
 import { copy } from '../../data/plain';
 import { engineText } from '../../messages';
 import type { Recorder } from '../../trace/recorder';
@@ -31,8 +32,15 @@ export function compareStoredNumbers(a: number, b: number): number {
   return Number(a < 0) - Number(b < 0) || a - b || 0;
 }
 
+function storedForm(value: unknown): unknown {
+  if (!valueModel || typeof value !== 'object' || value === null) return value;
+  const outline = valueModel.outline(value);
+  return outline instanceof Outline ? [...outline.parts] : outline;
+}
+
 /** RocksDB orders keys by their bytes: numbers by size, strings by length first. */
-export function compareStoredKeys(a: unknown, b: unknown): number {
+export function compareStoredKeys(first: unknown, second: unknown): number {
+  const [a, b] = [storedForm(first), storedForm(second)];
   if (typeof a === 'number' && typeof b === 'number') return compareStoredNumbers(a, b);
   if (typeof a !== typeof b) return typeof a < typeof b ? -1 : 1;
   if (typeof a === 'boolean') return Number(a) - Number(b);
@@ -65,7 +73,7 @@ function isKeyPart(value: unknown): boolean {
 
 export class Keys {
   private readonly scalars = new Map<unknown, Key>();
-  private readonly tuples = new Map<unknown, Key>();
+  private readonly composites = new Map<unknown, Key>();
 
   constructor(private readonly trace: Recorder) {}
 
@@ -75,8 +83,9 @@ export class Keys {
 
   private internNew(value: unknown): Key {
     if (value === null || value === undefined) throw new FlinkError('NullPointerException', engineText.nullKey(value));
-    if (!isKeyPart(value)) throw new FlinkError('InvalidProgramException', engineText.badKey(formatValue(value)));
-    const [known, name] = Array.isArray(value) ? [this.tuples, identityOf(value)] : [this.scalars, value];
+    if (!valueModel && !isKeyPart(value))
+      throw new FlinkError('InvalidProgramException', engineText.badKey(formatValue(value)));
+    const [known, name] = typeof value === 'object' ? [this.composites, identityOf(value)] : [this.scalars, value];
     let key = known.get(name);
     if (!key) {
       key = { value: copy(value), index: this.trace.addKey(value), murmur: murmur(hashCode(value)) };

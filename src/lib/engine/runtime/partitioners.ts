@@ -1,4 +1,4 @@
-import type { PartitionerSpec } from '../../api/graph';
+import type { JobEdge, PartitionerSpec } from '../../api/graph';
 import { copy } from '../../data/plain';
 import type { Operator } from '../operators/operator';
 import type { Channel } from './channel';
@@ -11,7 +11,7 @@ export type Route = (value: unknown, timestamp: number, reference: number) => vo
 const CONSTANT_KEY = 0;
 
 /** `channels` are the sender's for one edge, in the order of their receivers. */
-export function routeOver(spec: PartitionerSpec, sender: Operator, channels: Channel[], maxParallelism: number): Route {
+function routeOver(spec: PartitionerSpec, sender: Operator, channels: Channel[], maxParallelism: number): Route {
   const { keys, random } = sender.world;
   const anyChannel = (): number => Math.floor(random() * channels.length);
   const by =
@@ -29,6 +29,11 @@ export function routeOver(spec: PartitionerSpec, sender: Operator, channels: Cha
         channels[place].sendRecord(value, timestamp, reference, key);
       };
     }
+    case 'custom': {
+      const partition = sender.bind<number>(spec.fn, 'partition');
+      return (value, timestamp, reference) =>
+        channels[partition(value, channels.length)].sendRecord(value, timestamp, reference, null);
+    }
     case 'broadcast':
       return (value, timestamp, reference) => {
         for (const channel of channels) channel.sendRecord(copy(value), timestamp, reference, null);
@@ -44,4 +49,15 @@ export function routeOver(spec: PartitionerSpec, sender: Operator, channels: Cha
     case 'global':
       return by(() => 0);
   }
+}
+
+/** The route of an edge that leaves a task, where records are serialised. */
+export function networkRoute(edge: JobEdge, sender: Operator, channels: Channel[], maxParallelism: number): Route {
+  const route = routeOver(edge.partitioner, sender, channels, maxParallelism);
+  if (edge.serializer === undefined) return route;
+  const serializer = sender.functionAt(edge.serializer) as { check(value: unknown): void };
+  return (value, timestamp, reference) => {
+    serializer.check(value);
+    route(value, timestamp, reference);
+  };
 }

@@ -39,6 +39,7 @@ export class Task {
   queued = false;
   private readonly mailbox = new Queue<Mail>();
   private working = false;
+  private asleepUntil = 0;
   private fullOutputs = 0;
   private backpressuredSince: number | null = null;
   private backpressuredTime = 0;
@@ -56,6 +57,11 @@ export class Task {
   /** A clock that stands still under backpressure, so that a blocked input is not taken for an idle one. */
   get activityClock(): number {
     return (this.backpressuredSince ?? this.scheduler.now) - this.backpressuredTime;
+  }
+
+  /** Ahead of the scheduler in the rest of a call that has slept. */
+  get now(): number {
+    return Math.max(this.scheduler.now, this.asleepUntil);
   }
 
   /** Whether it could take a record at once. */
@@ -94,6 +100,20 @@ export class Task {
     if (next === 'record' && this.slowness > 0) this.work();
     else this.input.process();
     return true;
+  }
+
+  /** The call under way goes on at once, but what it sends from now on arrives later, and so does its next piece of work. */
+  sleep(ms: number): void {
+    if (ms <= 0) return;
+    const until = (this.asleepUntil = this.now + ms);
+    const { world, congestion } = this.attempt;
+    world.markLine();
+    this.trace.add('slept', (world.active ?? this.head).subtask, -1, { ms, until });
+    congestion.inUse = this.working = true;
+    this.schedule(until, Phase.runtime, () => {
+      this.working = until < this.asleepUntil;
+      this.wake();
+    });
   }
 
   changeFullOutputs(by: number): void {

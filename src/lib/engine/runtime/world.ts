@@ -1,6 +1,6 @@
 import type { JobGraph } from '../../api/graph';
 import type { Sketch } from '../../sketch/types';
-import type { Failure } from '../../trace';
+import type { Failure, Outcome } from '../../trace';
 import { Recorder } from '../../trace/recorder';
 import { Outside } from '../connectors/outside';
 import type { Operator } from '../operators/operator';
@@ -12,15 +12,21 @@ import { Scheduler } from './scheduler';
 
 /** What the engine needs from whoever compiles the job's code. */
 export interface EngineHost {
+  /** The method that builds the job; null if the top level of its file does. */
+  readonly entry: string | null;
   /** Compiles a job. Each call of the result evaluates the file afresh. Both may throw. */
   load(code: string, parallelism: number | null): () => JobGraph;
   /** The line of the job that is running now; 0 if none is. */
   locate(): number;
   /** The line at which one of the job's functions is written; 0 if unknown. */
   lineOfCode(code: unknown, near: number): number;
-  describe(thrown: unknown): { failure: Failure; line: number };
+  /** A `final` failure is one that Flink would not have had, so no restart follows it. */
+  describe(thrown: unknown): { failure: Failure; line: number; final?: boolean };
   /** `content` is the text less the number of its subtask. */
   print(text: string, content: string, at: number): void;
+  printToLog(text: string): void;
+  /** The last job has ended, so code that waited for it can go on. */
+  onJobEnd?(outcome: Outcome): void;
 }
 
 /** Finding a line means taking a stack trace, which only a run of a lesson's size can afford. */
@@ -59,7 +65,7 @@ export class World {
 
   /** The processing time. */
   get clock(): number {
-    return this.clockStart + this.scheduler.now;
+    return this.clockStart + (this.active ? this.active.task.now : this.scheduler.now);
   }
 
   /** Ties the next fact to the line of the job that is causing it. */

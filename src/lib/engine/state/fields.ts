@@ -1,10 +1,11 @@
+import { valueModel } from '../../data/model';
 import { isPlainObject } from '../../data/plain';
 import type { Operator } from '../operators/operator';
 
 /** State handles, metrics and other objects of the API are not the learner's data. */
 function isData(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return typeof value !== 'function' && value !== undefined;
-  if (isPlainObject(value)) return true;
+  if (valueModel || isPlainObject(value)) return true;
   return Array.isArray(value) || value instanceof Map || value instanceof Set;
 }
 

@@ -40,7 +40,7 @@ export class WindowOperator extends Operator<WindowSpec> {
         this.adopt(windowFunction.fn),
         this.isMerging,
       );
-    } else if (aggregation && 'fn' in aggregation) this.adopt(aggregation.fn);
+    } else if (aggregation?.fn !== undefined) this.adopt(aggregation.fn);
     this.assign = createAssigner(this, spec.assigner);
     this.trigger = new TriggerRunner(this, spec.trigger);
     this.contents = new WindowContents(this, spec, this.windowFunction);

@@ -110,6 +110,7 @@ export const flowClauses = {
   delayed: ({ channel, ms }, trace) =>
     text.delayed(sender(trace, channel), who(trace, trace.channels[channel].to), formatDuration(ms)),
   working: ({ subtask, until }, trace) => text.working(who(trace, subtask), clockAt(trace, until)),
+  slept: ({ subtask, until }, trace) => text.slept(who(trace, subtask), clockAt(trace, until)),
   backpressure: ({ subtask, backpressured }, trace) =>
     (backpressured ? text.backpressured : text.relieved)(who(trace, subtask)),
 } satisfies SomeClauses;

@@ -76,6 +76,7 @@ export const dataflowText = {
   inputs: 'Inputs:',
 
   partitioners: {
+    custom: 'custom',
     forward: 'forward',
     hash: 'keyBy',
     constant: 'all to one',
@@ -86,6 +87,7 @@ export const dataflowText = {
     global: 'global',
   },
   partitionerHints: {
+    custom: 'the job’s own partitioner picks the subtask',
     forward: 'each subtask sends to the one of the same number',
     hash: 'a record’s key picks the subtask',
     constant: 'all records go to one subtask',

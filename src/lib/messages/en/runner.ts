@@ -18,12 +18,14 @@ export const runnerText = {
   neverExecuted: 'The job is never started. End the file with env.execute().',
   executedTwice:
     'env.execute() is called twice, but a sketch runs one job. Build all the branches first, and call it once.',
+  noLanguage: (language: string) => `The part of Tidemark that runs ${language} is not loaded.`,
   noRealTimers: (name: string) =>
     `A job has no ${name}. In a keyed process function, use ctx.timerService().registerProcessingTimeTimer(time).`,
   crashed: 'The job was crashed, and its restart strategy allows no further restart.',
 
   place: (operator: string | null, method: string | null) => {
     if (method === null) return operator === null ? 'the top level of the file' : `"${operator}"`;
+    if (operator === null) return `${method}()`;
     return `${method}() of "${operator}"`;
   },
   hung: (place: string) => `Stopped: ${place} did not return. Look for an endless loop there.`,

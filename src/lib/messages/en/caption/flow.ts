@@ -25,6 +25,7 @@ export const flow = {
     `${from} sends ${value} to ${to}${optional(', ', route)}`,
   resent: (value: string, to: string) => `${value} is put back on its way to ${to}, where the checkpoint found it`,
   route: {
+    custom: 'chosen by the job’s partitioner',
     hash: (key: string) => `which owns the key ${key}`,
     constant: 'which takes all records',
     global: 'which takes all records',
@@ -66,6 +67,7 @@ export const flow = {
   fullSpeed: (who: string) => `${who} is back at full speed`,
   delayed: (from: string, to: string, time: string) => `The channel from ${from} to ${to} now takes ${time} to cross`,
   working: (who: string, until: string) => `${who} is slow, so its next record keeps it busy until ${until}`,
+  slept: (who: string, until: string) => `${who} sleeps, so it takes no other record until ${until}`,
   backpressured: (who: string) => `${who} has to wait, because a channel out of it is full: backpressure`,
   relieved: (who: string) => `${who} can go on, because its channels have room again`,
 };

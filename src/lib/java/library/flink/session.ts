@@ -1,0 +1,38 @@
+import type { JobGraph } from '../../../api/graph';
+import type { Sketch } from '../../../sketch/types';
+import type { Throwable } from '../../core';
+import type { Translation } from '../../translation';
+
+export interface SubmittedJob {
+  graph: JobGraph;
+  /** The graph with new copies of its functions, for one subtask. */
+  instantiate(): JobGraph;
+}
+
+export interface JobEnding {
+  /** Null if the job finished. */
+  failure: Throwable | null;
+  runtime: number;
+}
+
+/** What Flink's API needs from whoever runs `main`. */
+export interface Session {
+  sketch: Sketch;
+  flink: Translation['flink'];
+  submit(job: SubmittedJob): void;
+  cancel(): void;
+  /** Null until the job has ended. */
+  ending(): JobEnding | null;
+  /** Flink's name for the chain whose code is running. */
+  taskName(): string;
+}
+
+let current: Session;
+
+export function setSession(next: Session): void {
+  current = next;
+}
+
+export function session(): Session {
+  return current;
+}

@@ -1,0 +1,100 @@
+import { flinkText } from '../../../../messages/en/java/flink';
+import { each, exception, extend, isInstance, JavaClass, classOf, boxLong, type JavaIterable } from '../../../core';
+import { checkArgument, checkNotNull, objection } from '../objections';
+import { typeOfClass, typeOfValue } from '../types/extraction';
+import { nullCheck } from '../types/null-check';
+import { extracting, Types } from '../types/tokens';
+import { TypeInformation } from '../types/type-information';
+import { copyRecord } from '../values/kinds';
+import { StreamExecutionEnvironment, type DataStreamSource } from '.';
+
+type TypeGiven = TypeInformation | JavaClass | undefined;
+
+function elementType(first: unknown, given: TypeGiven): TypeInformation {
+  if (given instanceof TypeInformation) return given;
+  return extracting(
+    () => (given ? typeOfClass(given) : typeOfValue(first)),
+    (cause) =>
+      exception(
+        'RuntimeException',
+        `Could not create TypeInformation for type ${(given ?? classOf(first)).name}`,
+        cause,
+      ),
+  );
+}
+
+function addElements(
+  env: StreamExecutionEnvironment,
+  name: string,
+  items: unknown[],
+  given: TypeGiven,
+): DataStreamSource {
+  checkArgument(given !== undefined || items.length > 0, 'Collection must not be empty');
+  checkArgument(given !== undefined || items[0] !== null, 'Collection must not contain null elements');
+  const type = elementType(items[0], given);
+  const check = nullCheck(type);
+  for (const item of items) {
+    checkArgument(item !== null, 'The collection contains a null element');
+    if (!isInstance(item, type.typeClass))
+      throw objection(
+        'IllegalArgumentException',
+        `The elements in the collection are not all subclasses of ${type.typeClass.name.replaceAll('$', '.')}`,
+        flinkText.mixedElements,
+      );
+    check?.(item);
+  }
+  return env
+    .addSourceNode(name, { kind: 'data', values: env.register(copyRecord(items) as unknown[]) }, type)
+    .setParallelism(1);
+}
+
+function addVarargs(
+  env: StreamExecutionEnvironment,
+  name: string,
+  first: unknown[] | TypeGiven,
+  second?: unknown[],
+): DataStreamSource {
+  const items = second ?? (first as unknown[]);
+  checkArgument(items.length > 0, 'fromElements needs at least one element as argument');
+  if (!second) checkNotNull(items[0]);
+  return addElements(env, name, [...items], second && (first as TypeGiven));
+}
+
+function itemsOf(given: JavaIterable | ReturnType<JavaIterable['iterator']>): unknown[] {
+  return [
+    ...each(
+      'iterator' in checkNotNull(given, 'Collection must not be null')
+        ? (given as JavaIterable)
+        : { iterator: () => given as never },
+    ),
+  ];
+}
+
+/** The sources whose records the job lists itself. */
+class ElementSources extends StreamExecutionEnvironment {
+  fromElements(first: unknown[] | TypeGiven, second?: unknown[]): DataStreamSource {
+    return addVarargs(this, 'fromElements', first, second).forceNonParallel();
+  }
+
+  fromData(first: unknown[] | TypeGiven | JavaIterable, second?: unknown[] | TypeInformation): DataStreamSource {
+    if (Array.isArray(first) || Array.isArray(second))
+      return addVarargs(this, 'fromData', first as TypeGiven, second as unknown[]);
+    return addElements(this, 'fromData', itemsOf(first as JavaIterable), second);
+  }
+
+  fromCollection(items: JavaIterable, type?: TypeGiven): DataStreamSource {
+    return addElements(this, 'fromCollection', itemsOf(items), type).forceNonParallel();
+  }
+
+  fromSequence(from: bigint, to: bigint): DataStreamSource {
+    checkArgument(from <= to, 'Start of sequence must not be greater than the end');
+    const values = this.register({ at: (place: number) => boxLong(from + BigInt(place)) });
+    return this.addSourceNode(
+      'fromSequence',
+      { kind: 'sequence', from: Number(from), to: Number(to), values },
+      Types.LONG,
+    );
+  }
+}
+
+extend(StreamExecutionEnvironment, ElementSources);

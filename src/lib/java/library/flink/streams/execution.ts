@@ -1,0 +1,166 @@
+import type { JobGraph } from '../../../../api/graph';
+import { flinkText } from '../../../../messages/en/java/flink';
+import { define, exception, extend, NotSimulated, notSimulated, perRun, type Blocking, type Enum } from '../../../core';
+import { listOf, mapOf } from '../collections';
+import { accumulatorResults } from '../functions/accumulators';
+import { jobConfig, JobID } from '../functions/runtime-context';
+import { objection } from '../objections';
+import { session } from '../session';
+import { adviceOnFields } from '../types/fields';
+import { nullCheck } from '../types/null-check';
+import { CompositeType, GenericTypeInfo, type TypeInformation } from '../types/type-information';
+import { packFunctions } from '../values/shipping';
+import { DataStream, StreamExecutionEnvironment } from '.';
+
+export class JobExecutionResult {
+  private readonly results = accumulatorResults();
+
+  constructor(private readonly runtime: number) {}
+
+  getNetRuntime(unit?: Enum & { convert(amount: bigint, from: unknown): bigint }): bigint {
+    const millis = BigInt(this.runtime);
+    return unit ? unit.convert(millis, (unit.constructor as unknown as Record<string, unknown>).MILLISECONDS) : millis;
+  }
+
+  getAccumulatorResult(name: string): unknown {
+    return this.results.get(name) ?? null;
+  }
+
+  getAllAccumulatorResults(): unknown {
+    return mapOf(this.results);
+  }
+
+  getJobID(): JobID {
+    return new JobID();
+  }
+
+  getJobExecutionResult(): this {
+    return this;
+  }
+
+  isJobExecutionResult(): boolean {
+    return true;
+  }
+}
+
+const job = perRun(() => ({ submitted: false, result: null as JobExecutionResult | null }));
+
+function refuseGeneric(type: TypeInformation): void {
+  if (type instanceof CompositeType) type.types.forEach(refuseGeneric);
+  if (!(type instanceof GenericTypeInfo)) return;
+  const message = `Generic types have been disabled in the ExecutionConfig and type ${type.typeClass.name} is treated as a generic type.`;
+  throw objection('UnsupportedOperationException', message, adviceOnFields(type));
+}
+
+/** Gives each edge the check that its serializer would make. */
+function addSerializers(env: StreamExecutionEnvironment, graph: JobGraph): void {
+  const streams = new Map(env.operators.map((stream) => [stream.inner.feeds[0].node.operator, stream]));
+  for (const { operator } of graph.nodes) {
+    const type = streams.get(operator)?.getType();
+    if (type && !env.settings.allowsGenericTypes) refuseGeneric(type);
+  }
+  for (const edge of graph.nodes.flatMap(({ inputs }) => inputs)) {
+    const from = streams.get(graph.nodes[edge.from].operator);
+    const check = from && nullCheck(edge.sideOutput === null ? from.getType() : from.sideTypes.get(edge.sideOutput)!);
+    if (check) edge.serializer = env.register({ check });
+  }
+}
+
+function submit(env: StreamExecutionEnvironment, name?: string): void {
+  if (!env.operators.some(({ inner }) => env.inner.builder.isInUse(inner.feeds[0].node)))
+    throw objection(
+      'IllegalStateException',
+      'No operators defined in streaming topology. Cannot execute.',
+      flinkText.noOperators,
+    );
+  if (job().submitted) throw new NotSimulated(flinkText.secondJob);
+  const graph = env.inner.buildGraph(name || undefined);
+  const nameless = !env.settings.generatesUids && graph.nodes.find(({ uid }) => uid === null);
+  if (nameless)
+    throw exception(
+      'IllegalStateException',
+      `Auto generated UIDs have been disabled but no UID or hash has been assigned to operator ${nameless.name}`,
+    );
+  addSerializers(env, graph);
+  const functions = packFunctions(graph.functions);
+  env.operators.length = 0;
+  job().submitted = true;
+  jobConfig().config = env.getConfig();
+  session().submit({ graph, instantiate: () => ({ ...graph, functions: functions() }) });
+}
+
+export function* awaitResult(): Blocking<JobExecutionResult> {
+  if (!session().ending()) yield { kind: 'execute', job: null };
+  const { failure, runtime } = session().ending()!;
+  if (failure) throw failure;
+  return (job().result ??= new JobExecutionResult(runtime));
+}
+
+const cannotWait = (method: string): Error =>
+  notSimulated(`Calling ${method}() from a constructor, a lambda or a function of the job`);
+
+class Execution extends StreamExecutionEnvironment {
+  execute(_name?: string): JobExecutionResult {
+    throw cannotWait('execute');
+  }
+
+  *execute$blocking(name?: string): Blocking<JobExecutionResult> {
+    submit(this, name);
+    return yield* awaitResult();
+  }
+
+  executeAsync(name?: string): JobClient {
+    submit(this, name);
+    return new JobClient();
+  }
+}
+
+export class JobClient {
+  getJobID(): JobID {
+    return new JobID();
+  }
+}
+
+class Collecting extends DataStream {
+  executeAndCollect(_first?: string | number, _limit?: number): unknown {
+    throw cannotWait('executeAndCollect');
+  }
+
+  /** The records come once the job has ended, or has made as many as were asked for. */
+  *executeAndCollect$blocking(first?: string | number, second?: number): Blocking<unknown> {
+    const limit = typeof first === 'number' ? first : second;
+    const records: unknown[] = [];
+    const write = (record: unknown): void => {
+      if (records.length !== limit && records.push(record) === limit) session().cancel();
+    };
+    const createWriter = (): object => ((records.length = 0), { write });
+    this.addSinkNode('executeAndCollect', { kind: 'sink', fn: this.env.register({ createWriter }) }).setParallelism(1);
+    submit(this.env, typeof first === 'string' ? first : undefined);
+    yield { kind: 'execute', job: null };
+    if (records.length !== limit) yield* awaitResult();
+    return limit === undefined ? new CloseableIterator(records) : listOf(records);
+  }
+}
+
+class CloseableIterator {
+  private place = 0;
+
+  constructor(private readonly records: unknown[]) {}
+
+  hasNext(): boolean {
+    return this.place < this.records.length;
+  }
+
+  next(): unknown {
+    if (!this.hasNext()) throw exception('NoSuchElementException');
+    return this.records[this.place++];
+  }
+
+  close(): void {}
+}
+
+extend(StreamExecutionEnvironment, Execution);
+extend(DataStream, Collecting);
+define('org.apache.flink.api.common', { JobExecutionResult, JobSubmissionResult: JobExecutionResult });
+define('org.apache.flink.core.execution', { JobClient });
+define('org.apache.flink.util', { CloseableIterator });

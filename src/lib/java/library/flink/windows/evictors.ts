@@ -1,0 +1,69 @@
+import * as api from '../../../../api';
+import { define, defineInterfaces, type JavaIterable } from '../../../core';
+import { viewOf, type EngineList } from '../collections';
+import { calling } from '../functions/lifecycle';
+import { durationOf, toLong, type Span } from '../time/longs';
+import { deltaOf, WindowingContext } from './triggers';
+import { windowOf, type Window } from './windows';
+
+class TimestampedValue {
+  constructor(private readonly engine: api.TimestampedValue) {}
+
+  getValue(): unknown {
+    return this.engine.getValue();
+  }
+
+  getTimestamp(): bigint {
+    return toLong(this.engine.getTimestamp());
+  }
+
+  hasTimestamp(): boolean {
+    return this.engine.hasTimestamp();
+  }
+}
+
+type Evict = (elements: JavaIterable, size: number, window: Window, context: WindowingContext) => void;
+export type Evictor = BuiltInEvictor | Record<'evictBefore' | 'evictAfter', Evict>;
+
+class BuiltInEvictor {
+  constructor(
+    readonly make: (...values: never[]) => api.Evictor,
+    readonly values: unknown[],
+  ) {}
+}
+
+export function engineEvictor(evictor: Evictor): api.Evictor {
+  if (evictor instanceof BuiltInEvictor) return evictor.make(...(evictor.values as never[]));
+  const adapted = (method: 'evictBefore' | 'evictAfter'): api.Evictor['evictBefore'] =>
+    calling(evictor[method], (elements, size, window, context) => {
+      const values = viewOf(
+        elements as EngineList,
+        Array.from(elements, (element) => new TimestampedValue(element)),
+      );
+      evictor[method](values, size, windowOf(window), new WindowingContext(context as never));
+    });
+  return { evictBefore: adapted('evictBefore'), evictAfter: adapted('evictAfter') };
+}
+
+class CountEvictor extends BuiltInEvictor {
+  static of(count: bigint, after?: boolean): CountEvictor {
+    return new this(api.CountEvictor.of, [Number(count), after]);
+  }
+}
+
+class TimeEvictor extends BuiltInEvictor {
+  static of(size: Span, after?: boolean): TimeEvictor {
+    return new this(() => api.TimeEvictor.of(durationOf(size), after), []);
+  }
+}
+
+class DeltaEvictor extends BuiltInEvictor {
+  static of(threshold: number, fn: api.DeltaFunction, after?: boolean): DeltaEvictor {
+    return new this((own: api.DeltaFunction) => api.DeltaEvictor.of(threshold, deltaOf(own), after), [fn]);
+  }
+}
+
+const EVICTORS = 'org.apache.flink.streaming.api.windowing.evictors';
+define(EVICTORS, { CountEvictor, TimeEvictor, DeltaEvictor, Evictor$EvictorContext: WindowingContext });
+defineInterfaces(EVICTORS, 'Evictor');
+define('org.apache.flink.streaming.runtime.operators.windowing', { TimestampedValue });
