@@ -1,1 +1,4 @@
-export {};
+import './collectors';
+import './sources';
+
+export { streamOf, type Pipeline } from './pipeline';

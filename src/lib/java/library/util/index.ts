@@ -1,8 +1,16 @@
+import './bit-set';
+import './enum-collections';
+import './factories';
 import './functions';
+import './objects';
+import './vector';
 
 export { ArrayList } from './array-list';
+export { Arrays } from './arrays';
 export { AbstractCollection, AbstractSet, Collection, itemsOf, JavaSet } from './collection';
+export { Collections } from './collections';
 export { Comparator, type Order } from './comparator';
+export { ArrayDeque, LinkedList } from './deque';
 export { Entry, MapEntry } from './entry';
 export type { BiConsumer, BiFunction, Consumer, JavaFunction, Predicate, Supplier } from './functions';
 export { HashMap, LinkedHashMap } from './hash-map';
@@ -11,4 +19,7 @@ export { BaseIterator, Enumeration, ItemIterator } from './iterators';
 export { AbstractList, List } from './list';
 export { AbstractMap, JavaMap } from './map';
 export { Optional } from './optional';
+export { PriorityQueue } from './priority-queue';
 export { Properties } from './properties';
+export { TreeMap } from './tree-map';
+export { TreeSet } from './tree-set';
