@@ -76,7 +76,8 @@ abstract class Counter<T extends number | bigint> extends JavaNumber {
 
   addAndGet(amount: number | bigint): T {
     const { value } = this;
-    const sum = typeof value === 'bigint' ? BigInt.asIntN(64, value + BigInt(amount)) : (+value + Number(amount)) | 0;
+    const sum =
+      typeof value === 'bigint' ? BigInt.asIntN(64, value + BigInt(amount)) : (Number(value) + Number(amount)) | 0;
     return (this.value = sum as T);
   }
 
@@ -198,4 +199,11 @@ class DoubleAdder extends JavaNumber {
   }
 }
 
-define('java.util.concurrent.atomic', { AtomicBoolean, AtomicReference, AtomicInteger, AtomicLong, LongAdder, DoubleAdder });
+define('java.util.concurrent.atomic', {
+  AtomicBoolean,
+  AtomicReference,
+  AtomicInteger,
+  AtomicLong,
+  LongAdder,
+  DoubleAdder,
+});

@@ -124,7 +124,12 @@ abstract class Waiting {
   }
 }
 
-for (const [name, adds] of Object.entries({ put: true, offer$Object$long$TimeUnit: true, take: false, poll$long$TimeUnit: false })) {
+for (const [name, adds] of Object.entries({
+  put: true,
+  offer$Object$long$TimeUnit: true,
+  take: false,
+  poll$long$TimeUnit: false,
+})) {
   type Self = Queue & Waiting;
   const isReady = (queue: Self): boolean => (adds ? queue.remainingCapacity() : queue.size()) > 0;
   const act = (queue: Self, item: unknown): unknown => (adds ? queue.offer(item) : queue.poll());
@@ -152,7 +157,10 @@ class LinkedBlockingQueue<T> extends ArrayQueue<T> {
 
 class PriorityBlockingQueue<T> extends PriorityQueue<T> {
   override iterator(): BaseIterator<T> {
-    return new ItemIterator([...this.items], { modCount: 0, removeItem: (item) => this.removeAt(this.items.indexOf(item)) });
+    return new ItemIterator([...this.items], {
+      modCount: 0,
+      removeItem: (item) => this.removeAt(this.items.indexOf(item)),
+    });
   }
 }
 

@@ -34,7 +34,13 @@ export function gather(source: Collector, items: Iterable<unknown>): unknown {
 }
 
 class CollectorFactory {
-  static of(create: Supplier, add: BiConsumer, _combine: BiFunction, fourth: JavaFunction, traits?: unknown): Collector {
+  static of(
+    create: Supplier,
+    add: BiConsumer,
+    _combine: BiFunction,
+    fourth: JavaFunction,
+    traits?: unknown,
+  ): Collector {
     return collector(
       () => create.get(),
       (container, item) => add.accept(container, item),

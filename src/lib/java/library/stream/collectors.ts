@@ -32,7 +32,9 @@ class Collectors {
   static maxBy = (order: Order): Collector => Collectors.reducing(maxBy(order));
 
   static toUnmodifiableList(): Collector {
-    return Collectors.collectingAndThen(Collectors.toList(), { apply: (list) => new FixedList((list as ArrayList).items) });
+    return Collectors.collectingAndThen(Collectors.toList(), {
+      apply: (list) => new FixedList((list as ArrayList).items),
+    });
   }
 
   static toUnmodifiableSet(): Collector {
@@ -132,7 +134,12 @@ class Collectors {
     return collector(() => (create ?? HASH_MAP).get(), accept);
   }
 
-  static toConcurrentMap(key: JavaFunction, value: JavaFunction, merge?: BiFunction, map?: Supplier<JavaMap>): Collector {
+  static toConcurrentMap(
+    key: JavaFunction,
+    value: JavaFunction,
+    merge?: BiFunction,
+    map?: Supplier<JavaMap>,
+  ): Collector {
     return Collectors.toMap(key, value, merge, map ?? CONCURRENT_MAP);
   }
 

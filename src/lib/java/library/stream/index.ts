@@ -1,4 +1,5 @@
 import './collectors';
+import './other-sources';
 import './sources';
 
 export { streamOf, type Pipeline } from './pipeline';

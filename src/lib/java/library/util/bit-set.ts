@@ -93,7 +93,8 @@ export class BitSet {
 
   toLongArray(): JavaArray<bigint> {
     const word = (index: number): bigint => BigInt(this.words[index] ?? 0);
-    const join = (_: unknown, index: number): bigint => (word(2 * index + 1) << 32n) | BigInt.asUintN(32, word(2 * index));
+    const join = (_: unknown, index: number): bigint =>
+      (word(2 * index + 1) << 32n) | BigInt.asUintN(32, word(2 * index));
     return arrayOf('long', Array.from({ length: Math.ceil(this.length() / 64) }, join));
   }
 

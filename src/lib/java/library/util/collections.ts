@@ -1,4 +1,5 @@
 import { define, equals, nonNull, type JavaIterator } from '../../core';
+import { sharedRandom, type Random } from '../math/random';
 import { ArrayList } from './array-list';
 import { AbstractSet, itemsOf, type Collection } from './collection';
 import { orderOf, reverseOrder, type Order } from './comparator';
@@ -10,8 +11,6 @@ import { AbstractMap, type JavaMap } from './map';
 import { ConstantList, ReadOnlyCollection, ReadOnlyList, ReadOnlyMap, ReadOnlySet } from './read-only';
 import { binarySearch } from './sort';
 import { defineHidden, illegalArgument, noSuchElement, outOfBounds, SERIALIZABLE } from './support';
-import { Random } from '../math/random';
-import { perRun } from '../../core';
 
 /** The empty and the singleton set and map. They only object to a real change. */
 class ConstantSet<T> extends AbstractSet<T> {
@@ -45,7 +44,6 @@ function best(items: Collection, order: Order | null | undefined, sign: number):
 }
 
 const overwrite = (list: List, items: unknown[]): void => items.forEach((item, index) => list.set(index, item));
-const sharedRandom = perRun(() => new Random());
 
 export class Collections {
   static readonly EMPTY_LIST = new ConstantList([]);

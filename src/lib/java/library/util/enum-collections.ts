@@ -39,7 +39,7 @@ Object.assign(EnumMap, {
 });
 
 class EnumSet extends MapSet<Enum, EnumMap> {
-  private constructor(
+  constructor(
     readonly type: JavaClass,
     items: Enum[],
   ) {

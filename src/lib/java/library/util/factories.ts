@@ -9,7 +9,10 @@ import { FixedList, ReadOnlyMap, ReadOnlySet } from './read-only';
 import { illegalArgument, takesUpTo } from './support';
 
 /** The keys and values of a flat list, in its order. */
-export function mapOfPairs(parts: unknown[], onDuplicate?: (key: unknown, old: unknown, value: unknown) => Error): JavaMap {
+export function mapOfPairs(
+  parts: unknown[],
+  onDuplicate?: (key: unknown, old: unknown, value: unknown) => Error,
+): JavaMap {
   const map = new LinkedHashMap();
   for (let i = 0; i < parts.length; i += 2) {
     const old = map.put(nonNull(parts[i]), nonNull(parts[i + 1]));

@@ -2,6 +2,7 @@ import './bit-set';
 import './enum-collections';
 import './factories';
 import './functions';
+import './guava-collect';
 import './objects';
 import './vector';
 

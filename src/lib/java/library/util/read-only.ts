@@ -6,8 +6,7 @@ import { AbstractList, type List } from './list';
 import { AbstractMap, type JavaMap } from './map';
 import { defineHidden, indexText, outOfArray, outOfBounds, SERIALIZABLE, unsupported } from './support';
 
-const CHANGES =
-  /^(add|remove|retainAll|clear|set|sort|replace|put|compute|merge)(All|If|IfAbsent|IfPresent)?(\$|$)/;
+const CHANGES = /^(add|remove|retainAll|clear|set|sort|replace|put|compute|merge)(All|If|IfAbsent|IfPresent)?(\$|$)/;
 
 /** Makes every method that could change the collection throw, even where it would change nothing. */
 function forbidChanges({ prototype }: { prototype: object }): void {
