@@ -1,3 +1,5 @@
+import type { Connector } from './connectors/runtime';
+
 /**
  * The job graph: what `env.execute()` hands to whoever runs the job, the engine or Apache Flink.
  * Everything but `functions` is JSON. Durations are in ms.
@@ -72,13 +74,15 @@ export type OperatorSpec =
   | IntervalJoinSpec
   /** With `toLog` it writes to standard error. */
   | { kind: 'print'; identifier: string | null; toLog?: boolean }
-  /** `fn` is a Sink V2 sink. */
-  | { kind: 'sink'; fn: FunctionRef };
+  /** `fn` is a Sink V2 sink or, with `isFunction`, a function that has `invoke`. */
+  | { kind: 'sink'; fn: FunctionRef; isFunction?: boolean };
 
 export type SourceSpec =
-  | { kind: 'input'; name: string }
-  /** `values` is an array. */
-  | { kind: 'data'; values: FunctionRef }
+  | { kind: 'input'; name: string; connector?: Connector }
+  /** `values` is an array. `untimed` records have no timestamp, where others have the lowest one. */
+  | { kind: 'data'; values: FunctionRef; untimed?: boolean }
+  /** `fn` is a `SourceCode`. A `bounded` one is known to end, and one that `replays` keeps its own place in checkpoints. */
+  | { kind: 'function'; fn: FunctionRef; bounded: boolean; replays: boolean }
   /** Both ends included. Where the records are not plain numbers, `values` has `at(place, splits)`, which makes them. */
   | { kind: 'sequence'; from: number; to: number; values?: FunctionRef };
 

@@ -1,7 +1,6 @@
-import { stopTime } from '../sketch/timing';
 import type { Action, Sketch } from '../sketch/types';
 import type { FactKind, Outcome, TraceData } from '../trace';
-import { InputLog } from './connectors/input-log';
+import { Inputs } from './connectors/inputs';
 import type { CallSite } from './runtime/calls';
 import { Cluster } from './runtime/cluster';
 import { Pins } from './runtime/pins';
@@ -37,11 +36,8 @@ export class Simulation {
     // Some facts exist only in a trace, and a pin may name one of those.
     this.world = new World(sketch, host, options.trace || hasPins(sketch), options.firstAttempt ?? 0);
     this.pins = new Pins(this.world);
-    const inputs = new Map<string, InputLog>();
-    this.cluster = new Cluster(this.world, inputs);
-    for (const [name, input] of Object.entries(sketch.inputs)) {
-      inputs.set(name, new InputLog(this.world, input, inputs.size, this.pins));
-    }
+    this.world.inputs = new Inputs(this.world, this.pins);
+    this.cluster = new Cluster(this.world);
     sketch.actions?.forEach((action, index) => this.scheduleAction(action, index));
     const { trace, calls, budget } = this.world;
     trace.onAlarm = (kind, subtask) => this.beforeFact(kind, subtask);
@@ -93,13 +89,13 @@ export class Simulation {
   }
 
   private play(): Outcome {
-    const { scheduler, sketch } = this.world;
-    const until = stopTime(sketch);
+    const { scheduler, inputs, budget } = this.world;
     this.runEvent(() => this.cluster.job.start());
     for (;;) {
       const { outcome } = this.cluster;
       if (outcome && this.restartsToCome === 0) return outcome;
       const next = scheduler.peek();
+      const until = budget.hasHadEnough ? scheduler.now : inputs.stopTime();
       if (!next || next.at > until) {
         if (until < Infinity) scheduler.now = until;
         return outcome ?? { status: 'until' };

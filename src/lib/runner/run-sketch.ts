@@ -64,7 +64,7 @@ export function runWithHost(host: RunHost, sketch: Sketch, options: RunOptions):
     failures: simulation.world.counters.failure,
     printed: host.printed,
     outside: simulation.world.outside.contents(),
-    awaited: [],
+    awaited: simulation.world.inputs.awaited,
     trace,
   };
 }

@@ -3,6 +3,7 @@ import type { Sketch, SketchInput } from './types';
 const RECORD_GAP = 1000;
 const END_DELAY = 1000;
 const OPEN_INPUT_TAIL = 5000;
+const ENDLESS_RUN = 60_000;
 
 /** When each record arrives, with the gaps that a sketch may leave out filled in. */
 export function arrivalTimes(input: SketchInput): number[] {
@@ -10,7 +11,7 @@ export function arrivalTimes(input: SketchInput): number[] {
   return input.records.map(({ at }) => (previous = at ?? previous + RECORD_GAP));
 }
 
-function lastArrival(input: SketchInput): number {
+export function lastArrival(input: SketchInput): number {
   return arrivalTimes(input).reduce((last, at) => Math.max(last, at), 0);
 }
 
@@ -19,11 +20,18 @@ export function endTime(input: SketchInput): number {
   return input.bounded === false ? Infinity : lastArrival(input) + END_DELAY;
 }
 
+function quietFrom({ inputs, actions = [] }: Sketch): number {
+  const times = [...Object.values(inputs).map(lastArrival), ...actions.map(({ at }) => at)];
+  return times.reduce((last, at) => Math.max(last, at), 0) + OPEN_INPUT_TAIL;
+}
+
 /** When the run stops at the latest; Infinity if it runs until the job ends. */
 export function stopTime(sketch: Sketch): number {
   if (sketch.until !== undefined) return sketch.until;
-  const inputs = Object.values(sketch.inputs);
-  if (inputs.every((input) => input.bounded !== false)) return Infinity;
-  const times = [...inputs.map(lastArrival), ...(sketch.actions ?? []).map(({ at }) => at)];
-  return times.reduce((last, at) => Math.max(last, at), 0) + OPEN_INPUT_TAIL;
+  return Object.values(sketch.inputs).every((input) => input.bounded !== false) ? Infinity : quietFrom(sketch);
+}
+
+/** The same, for a job with a source of its own that does not end. */
+export function endlessStopTime(sketch: Sketch): number {
+  return sketch.until ?? Math.max(ENDLESS_RUN, quietFrom(sketch));
 }

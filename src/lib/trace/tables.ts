@@ -160,7 +160,7 @@ export interface Tables {
 export interface Limit {
   reason: 'steps' | 'restarts' | 'output' | 'memory' | 'hung';
   /** What was going on over and over, for `steps`. */
-  repeating: FactKind | 'tick' | null;
+  repeating: FactKind | 'tick' | 'unpaced' | null;
   /** The operator's name, and the method that was running. */
   operator: string | null;
   method: string | null;

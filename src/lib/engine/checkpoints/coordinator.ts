@@ -113,7 +113,7 @@ export class CheckpointCoordinator {
     }
     for (const source of sources) {
       const { checkpoints } = source.task;
-      source.task.post(() => {
+      source.betweenRecords(() => {
         if (stop) source.stopReading(stop.drain);
         if (checkpoints.takeSnapshot(checkpoint, false)) checkpoints.acknowledge(checkpoint);
       });

@@ -28,7 +28,7 @@ export class InputLog implements Log {
   /** How far each source (by its id) has ever read each partition. */
   readonly readMarks = new Map<string, number[]>();
   private readonly partitions: number[][];
-  private readonly times: number[];
+  readonly times: number[];
   private readonly turns: Float64Array;
   /** The records that are not pinned, in the order in which they arrive. */
   private readonly schedule: number[] = [];
@@ -37,9 +37,11 @@ export class InputLog implements Log {
 
   constructor(
     private readonly world: World,
+    readonly name: string,
     readonly input: SketchInput,
-    private readonly order: number,
+    readonly order: number,
     pins: Pins,
+    end = endTime(input),
   ) {
     const times = (this.times = arrivalTimes(input));
     this.partitions = Array.from({ length: input.partitions ?? 1 }, () => []);
@@ -50,8 +52,8 @@ export class InputLog implements Log {
     });
     if (times.some((at, record) => at < times[record - 1])) this.schedule.sort((a, b) => times[a] - times[b]);
     this.scheduleNext();
-    const end = endTime(input);
-    if (end < Infinity) world.scheduler.schedule(end, Phase.arrival, null, () => this.end(), order);
+    // The end comes after this input's records of the same instant, and before the next input's.
+    if (end < Infinity) world.scheduler.schedule(end, Phase.arrival, null, () => this.end(), order + 0.5);
   }
 
   lengthOf(partition: number): number {

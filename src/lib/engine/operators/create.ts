@@ -1,6 +1,8 @@
 import type { OperatorSpec } from '../../api/graph';
+import { FunctionSink } from '../connectors/function-sink';
+import { FunctionSource } from '../connectors/function-source';
+import { LogSource } from '../connectors/log-source';
 import { SinkOperator } from '../connectors/sink';
-import { SourceOperator } from '../connectors/source';
 import { WindowOperator } from '../windows/window-operator';
 import { BroadcastProcessOperator } from './broadcast-process';
 import { IntervalJoinOperator } from './interval-join';
@@ -12,7 +14,7 @@ import { FilterOperator, MapOperator } from './simple';
 import { TimestampsOperator } from './timestamps';
 
 const OPERATORS: Record<OperatorSpec['kind'], new (setup: OperatorSetup) => Operator> = {
-  source: SourceOperator,
+  source: LogSource,
   timestamps: TimestampsOperator,
   map: MapOperator,
   flatMap: MapOperator,
@@ -30,5 +32,8 @@ const OPERATORS: Record<OperatorSpec['kind'], new (setup: OperatorSetup) => Oper
 };
 
 export function createOperator(setup: OperatorSetup): Operator {
-  return new OPERATORS[setup.plan.node.operator.kind](setup);
+  const spec = setup.plan.node.operator;
+  if (spec.kind === 'source' && spec.source.kind === 'function') return new FunctionSource(setup);
+  if (spec.kind === 'sink' && spec.isFunction) return new FunctionSink(setup);
+  return new OPERATORS[spec.kind](setup);
 }

@@ -15,6 +15,9 @@ const BASE_RESTARTS = 50;
 const BASE_LINES = 20_000;
 const LINES_A_RECORD = 50;
 const CHARACTERS_A_LINE = 500;
+/** What the job's own sources may make: at one instant or with no `until`, and with one. */
+const MOST_OWN_RECORDS = 100_000;
+const MOST_OWN_RECORDS_ASKED_FOR = 1_000_000;
 const CHECK_EVERY = 1024;
 /** The last steps of the budget are tallied, to say what was repeating. */
 const SAMPLE = 5000;
@@ -24,7 +27,10 @@ const DRIVERS: FactKind[] = ['failed', 'timer-fired', 'read', 'checkpoint-trigge
 
 /** Ends runs that would go on for ever. It grows with the input and counts only what is the same on every machine. */
 export class Budget {
-  private readonly steps: number;
+  /** Whether a run with no stated end has seen enough of the job's own sources, and may end with this instant. */
+  hasHadEnough = false;
+  private steps: number;
+  private readonly own = { count: 0, instant: 0, inInstant: 0 };
   private readonly restarts: number;
   private linesLeft: number;
   private charactersLeft: number;
@@ -37,7 +43,7 @@ export class Budget {
     sketch: Sketch,
   ) {
     const records = recordCount(sketch);
-    this.steps = Math.min(BASE_STEPS + STEPS_A_RECORD * records, world.trace.keeps ? MOST_TRACED_STEPS : Infinity);
+    this.steps = Math.min(BASE_STEPS + STEPS_A_RECORD * records, this.mostSteps);
     this.restarts = BASE_RESTARTS + records + (sketch.actions?.length ?? 0);
     this.linesLeft = BASE_LINES + LINES_A_RECORD * records;
     this.charactersLeft = this.linesLeft * CHARACTERS_A_LINE;
@@ -50,6 +56,26 @@ export class Budget {
   /** The next step before which `checkStep` has to run. */
   get nextCheck(): number {
     return this.spent ? 0 : Math.min(this.world.trace.length + CHECK_EVERY, this.steps - SAMPLE);
+  }
+
+  /** More records than these will not be taken from the job's own sources. */
+  get ownRecordsLeft(): number {
+    const most = this.hasStatedEnd ? MOST_OWN_RECORDS_ASKED_FOR : 2 * MOST_OWN_RECORDS;
+    return most - this.own.count;
+  }
+
+  /** A record from the job's own source adds to the budget, as one of the input does. */
+  earnRecord({ name: operator, line }: { name: string; line: number }): void {
+    const { own } = this;
+    const { now } = this.world.scheduler;
+    own.inInstant = now === own.instant ? own.inInstant + 1 : 1;
+    own.instant = now;
+    if (own.inInstant > MOST_OWN_RECORDS) this.stop({ reason: 'steps', repeating: 'unpaced', operator, line }, null);
+    if (this.ownRecordsLeft <= 0) this.stop({ reason: 'steps', repeating: 'read', operator, line }, null);
+    this.hasHadEnough = ++own.count > MOST_OWN_RECORDS && !this.hasStatedEnd;
+    this.steps = Math.min(this.steps + STEPS_A_RECORD, this.mostSteps);
+    this.linesLeft += LINES_A_RECORD;
+    this.charactersLeft += LINES_A_RECORD * CHARACTERS_A_LINE;
   }
 
   checkStep(kind: FactKind, subtask: number): void {
@@ -109,5 +135,13 @@ export class Budget {
     });
     trace.alarmAt = calls.alarmAt = 0;
     throw this.spent;
+  }
+
+  private get mostSteps(): number {
+    return this.world.trace.keeps ? MOST_TRACED_STEPS : Infinity;
+  }
+
+  private get hasStatedEnd(): boolean {
+    return Number.isFinite(this.world.sketch.until);
   }
 }

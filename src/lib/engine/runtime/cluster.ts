@@ -1,11 +1,9 @@
-import type { JobGraph } from '../../api/graph';
 import { FlinkError } from '../../data/errors';
 import { engineText } from '../../messages';
 import type { Action } from '../../sketch/types';
 import type { Outcome } from '../../trace';
 import { checkRestorable } from '../checkpoints/restore-check';
 import type { Checkpoint } from '../checkpoints/snapshot';
-import type { InputLog } from '../connectors/input-log';
 import type { CongestionAction } from './congestion';
 import { Job } from './job';
 import { planJob } from './plan';
@@ -25,10 +23,7 @@ export class Cluster {
   /** What the file logged while it was first evaluated, before there was a step to tie it to. */
   private earlyLog: string[] | null = null;
 
-  constructor(
-    readonly world: World,
-    readonly inputs: Map<string, InputLog>,
-  ) {
+  constructor(readonly world: World) {
     this.code = world.sketch.code;
   }
 
@@ -43,7 +38,7 @@ export class Cluster {
     const evaluate = world.calls.wrap(null, world.host.load(this.code, this.parallelism), site);
     this.earlyLog = [];
     const graph = evaluate();
-    this.checkInputs(graph);
+    world.inputs.bind(graph);
     if (origin) checkRestorable(origin, graph, allowNonRestoredState);
     this.job = new Job(this, planJob(world, graph, evaluate, origin, this.code !== world.sketch.code), origin);
     this.refusal = null;
@@ -129,14 +124,5 @@ export class Cluster {
     const origin = from === 'savepoint' ? this.savepoint : this.job.store.latestOwn;
     if (!origin) throw new FlinkError('FileNotFoundException', engineText.nothingToRestore[from]);
     return origin;
-  }
-
-  private checkInputs(graph: JobGraph): void {
-    for (const { operator, line } of graph.nodes) {
-      if (operator.kind !== 'source' || operator.source.kind !== 'input') continue;
-      if (this.inputs.has(operator.source.name)) continue;
-      const message = engineText.noSuchInput(operator.source.name, [...this.inputs.keys()]);
-      throw Object.assign(new FlinkError('IllegalArgumentException', message), { jobLine: line });
-    }
   }
 }

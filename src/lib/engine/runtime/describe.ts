@@ -1,4 +1,4 @@
-import type { IntervalJoinSpec, JobGraph, WatermarkSpec, WindowSpec } from '../../api/graph';
+import type { IntervalJoinSpec, JobGraph, JobNode, SourceSpec, WatermarkSpec, WindowSpec } from '../../api/graph';
 import type { DeploymentInfo, OperatorInfo, WindowInfo } from '../../trace';
 import type { NodePlan, Plan } from './plan';
 import type { World } from './world';
@@ -35,6 +35,13 @@ function describeWindow(spec: WindowSpec): WindowInfo {
   };
 }
 
+function describeSource(world: World, node: JobNode, source: SourceSpec): OperatorInfo['source'] {
+  if (source.kind === 'function') return { input: null, bounded: source.bounded, replayable: true };
+  if (source.kind !== 'input') return { input: null, bounded: true, replayable: true };
+  const { name, input } = world.inputs.logOf(node);
+  return { input: name, bounded: input.bounded ?? true, replayable: input.replayable ?? true };
+}
+
 /** What the trace tells its readers about an operator. */
 export function describeOperator(world: World, graph: JobGraph, plans: NodePlan[], plan: NodePlan): OperatorInfo {
   const { id, name, line, parallelism, inputs, operator: spec } = plan.node;
@@ -53,11 +60,7 @@ export function describeOperator(world: World, graph: JobGraph, plans: NodePlan[
       chained,
     })),
   };
-  if (spec.kind === 'source') {
-    const input = spec.source.kind === 'input' ? spec.source.name : null;
-    const { bounded = true, replayable = true } = input === null ? {} : world.sketch.inputs[input];
-    info.source = { input, bounded, replayable };
-  }
+  if (spec.kind === 'source') info.source = describeSource(world, plan.node, spec.source);
   if ('watermarks' in spec) info.watermarks = describeWatermarks(spec.watermarks);
   if (spec.kind === 'window') info.window = describeWindow(spec);
   if (spec.kind === 'intervalJoin') info.join = joinBounds(spec);

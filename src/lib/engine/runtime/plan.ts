@@ -71,13 +71,13 @@ function planPartitions(world: World, plan: NodePlan, restore: Checkpoint | null
   if (operator.kind !== 'source') return;
   // A sequence is cut into splits once, when it first runs.
   const savedSplits = restore?.operators.get(plan.stateId)?.subtasks.flatMap(({ offsets }) => offsets).length;
-  const count =
-    operator.source.kind === 'input'
-      ? (world.sketch.inputs[operator.source.name].partitions ?? 1)
-      : savedSplits || parallelism;
+  const { source } = operator;
+  const input = source.kind === 'input' ? world.inputs.logOf(plan.node).input : null;
+  const count = input ? (input.partitions ?? 1) : (source.kind !== 'function' && savedSplits) || parallelism;
+  const rotation = (source.kind === 'input' && source.connector?.rotation) || 0;
   for (let index = 0; index < count; index++) {
-    const subtask = plan.firstSubtask + (index % parallelism);
-    const name = operator.source.kind === 'input' && world.sketch.inputs[operator.source.name].partitionNames?.[index];
+    const subtask = plan.firstSubtask + ((index + rotation) % parallelism);
+    const name = input?.partitionNames?.[index];
     plan.partitions.push(world.trace.tables.partitions.push({ subtask, index, ...(name && { name }) }) - 1);
   }
 }

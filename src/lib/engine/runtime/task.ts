@@ -14,6 +14,8 @@ export interface TaskInput {
   /** The channel that `select` picked; -1 for a source. */
   readonly selectedChannel: number;
   process(): void;
+  /** While this is true, the task's mail has to wait. */
+  readonly holdsTask?: boolean;
 }
 
 interface Mail {
@@ -88,7 +90,7 @@ export class Task {
   /** Does one piece of work, and says whether there was any. */
   step(): boolean {
     if (this.working) return false;
-    const mail = this.mailbox.shift();
+    const mail = this.input.holdsTask ? undefined : this.mailbox.shift();
     if (mail) {
       this.trace.cause = mail.cause;
       mail.run();

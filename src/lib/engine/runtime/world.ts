@@ -2,6 +2,7 @@ import type { JobGraph } from '../../api/graph';
 import type { Sketch } from '../../sketch/types';
 import type { Failure, Outcome } from '../../trace';
 import { Recorder } from '../../trace/recorder';
+import type { Inputs } from '../connectors/inputs';
 import { Outside } from '../connectors/outside';
 import type { Operator } from '../operators/operator';
 import { Budget } from './budget';
@@ -40,6 +41,7 @@ export class World {
   readonly keys: Keys;
   readonly budget: Budget;
   readonly outside: Outside;
+  inputs!: Inputs;
   /** For the runtime's own choices; the job's Math.random() has its own stream. */
   readonly random: () => number;
   readonly clockStart: number;

@@ -7,6 +7,8 @@ const repeats: Record<string, (place: string) => string> = {
   emitted: (place) => `${place} kept emitting records. Look for a loop that does not end.`,
   tick: (place) =>
     `the watermark generator of ${place} kept being asked. Use a longer watermark interval or a shorter run.`,
+  unpaced: (place) =>
+    `the source ${place} kept making records and never waited, so no time passed. Add Thread.sleep(…) to its loop, or give it a rate limit or an end.`,
   'window-opened': (place) => `${place} kept opening windows. Use a longer slide.`,
 };
 

@@ -24,6 +24,8 @@ function runFaultFree(sketch: Sketch, options: RunOptions): RunResult | null {
   if (actions.some((action) => action.do === 'restart' && (action.code ?? sketch.code) !== sketch.code)) return null;
   const calm = { ...sketch, actions: actions.filter((action) => !isFault(action)), until: stopTime(sketch) };
   const result = runSketch(calm, { ...options, trace: false, lines: false, firstAttempt: LATE_ATTEMPT });
+  // A source that never ends is cut off by the clock, so a fault's delay would look like lost rows.
+  if (calm.until === Infinity && result.outcome?.status === 'until') return null;
   return result.exit === 0 && result.failures === 0 ? result : null;
 }
 
