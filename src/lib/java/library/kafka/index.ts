@@ -1,1 +1,6 @@
-export {};
+import './records';
+import './schemas';
+import './source';
+import './consumer';
+import './sink';
+import './producer';

@@ -1,1 +1,11 @@
-export {};
+import './streams';
+import './source-function';
+import './generators';
+import './old-generators';
+import './input-source';
+import './file-source';
+import './schemas';
+import './sink-function';
+import './two-phase';
+import './sink';
+import './file-sink';

@@ -62,7 +62,7 @@ export class ValueStateDescriptor extends StateDescriptor {
   }
 }
 
-class ListStateDescriptor extends StateDescriptor {
+export class ListStateDescriptor extends StateDescriptor {
   constructor(name: string, type: TypeToken) {
     super('list', name, [type]);
   }

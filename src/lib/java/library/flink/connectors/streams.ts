@@ -1,0 +1,91 @@
+// The methods by which a job adds sources and sinks.
+import { connectorText } from '../../../../messages/en/java/connectors';
+import { classOf, exception, extend, nonNull, notSimulated } from '../../../core';
+import {
+  DataStream,
+  StreamExecutionEnvironment,
+  Types,
+  type DataStreamSink,
+  type DataStreamSource,
+  type TypeInformation,
+  type WatermarkStrategy,
+} from '..';
+import { ADD_SINK, ADD_SOURCE, LINES, readInput, refuseSubclass } from './built-in';
+import type { BuiltInSink, BuiltInSource, SourceCall } from './built-in';
+import { addOwnSink, type Sink } from './sink';
+import { addSinkFunction, type SinkFunction } from './sink-function';
+import { addSourceFunction, type SourceFunction } from './source-function';
+
+const HIGHEST_PORT = 65_535;
+
+function addBuiltInSource(source: object, call: SourceCall): DataStreamSource | null {
+  if (!(ADD_SOURCE in nonNull(source))) return null;
+  refuseSubclass(source);
+  return (source as BuiltInSource)[ADD_SOURCE](call);
+}
+
+function addBuiltInSink(sink: object, stream: DataStream): DataStreamSink | null {
+  if (!(ADD_SINK in nonNull(sink))) return null;
+  refuseSubclass(sink);
+  return (sink as BuiltInSink)[ADD_SINK](stream);
+}
+
+class SourceMethods {
+  fromSource(
+    this: StreamExecutionEnvironment,
+    source: object,
+    strategy: WatermarkStrategy,
+    name: string,
+    type?: TypeInformation | null,
+  ): DataStreamSource {
+    const call = { env: this, name: nonNull(name), strategy: nonNull(strategy), type: type ?? null };
+    const stream = addBuiltInSource(source, call);
+    if (!stream) throw notSimulated(connectorText.ownSource(classOf(source).simpleName));
+    return stream;
+  }
+
+  addSource(
+    this: StreamExecutionEnvironment,
+    fn: SourceFunction,
+    second?: string | TypeInformation | null,
+    third?: TypeInformation | null,
+  ): DataStreamSource {
+    const [name, type] = typeof second === 'string' ? [second, third] : [null, second];
+    const call = { env: this, name, strategy: null, type: type ?? null };
+    return addBuiltInSource(fn, call) ?? addSourceFunction(fn, call);
+  }
+
+  socketTextStream(
+    this: StreamExecutionEnvironment,
+    host: string,
+    port: number,
+    delimiter?: string | number,
+    _retries?: bigint,
+  ): DataStreamSource {
+    if (port < 1 || port > HIGHEST_PORT) throw exception('IllegalArgumentException', connectorText.thrown.port);
+    nonNull(host);
+    const separator = typeof delimiter === 'number' ? String.fromCharCode(delimiter) : (delimiter ?? '\n');
+    if (separator !== '\n' && separator !== '\r\n') throw notSimulated(connectorText.delimiter);
+    const call = { env: this, name: `socket ${port}`, strategy: null, type: Types.STRING };
+    return readInput(call, String(port), LINES, {
+      kind: 'socket',
+      reads: 'lines',
+      timestamps: 'none',
+      ends: 'with-input',
+      spare: 'waits',
+    }).forceNonParallel();
+  }
+}
+
+class SinkMethods {
+  addSink(this: DataStream, fn: SinkFunction): DataStreamSink {
+    return addBuiltInSink(fn, this) ?? addSinkFunction(fn, this);
+  }
+
+  sinkTo(this: DataStream, sink: Sink): DataStreamSink {
+    return addBuiltInSink(sink, this) ?? addOwnSink(sink, this);
+  }
+}
+
+extend(StreamExecutionEnvironment, SourceMethods);
+extend(DataStream, SinkMethods);
