@@ -32,3 +32,11 @@ it('names a missing file and a bad option', async () => {
   await expect(readInputFile(join(folder, 'none'))).rejects.toThrow('none: There is no such file.');
   await expect(read('a', { partitions: ['0'] })).rejects.toThrow('--partitions takes a whole number from 1 to 64');
 });
+
+it('gives a source of lines every line as it is, and those of a file all at once', async () => {
+  const path = join(folder, 'lines.csv');
+  writeFileSync(path, '1700000000000\r\n\r\n 1700000001000 \r\n');
+  const values = ['1700000000000', '', ' 1700000001000 '];
+  expect((await readInputFile(path, {}, 'a', 'socket')).records).toEqual(values.map((value) => ({ value })));
+  expect((await readInputFile(path, {}, 'a', 'file')).records).toEqual(values.map((value) => ({ value, at: 0 })));
+});

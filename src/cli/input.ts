@@ -3,6 +3,7 @@ import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { importText } from '../lib/messages';
 import { SketchError, type SketchInput } from '../lib/sketch';
+import { asLines } from '../lib/sketch/import/as-lines';
 import { checkSize, LimitError, MAX_BYTES, MAX_PARTITIONS } from '../lib/sketch/import/limits';
 import { readData } from '../lib/sketch/import/read';
 import {
@@ -14,6 +15,7 @@ import {
   type Reading,
   type ReadOptions,
 } from '../lib/sketch/import/types';
+import type { LineReader } from './line-inputs';
 
 const text = importText.cli;
 const SHOWN_ROWS = 10;
@@ -134,12 +136,18 @@ function printable(message: string): string {
  * Reads the file of the input `name`. What was decided for the user goes to standard error.
  * Throws a SketchError for an open question or a bad row, naming the option that settles it.
  */
-export async function readInputFile(path: string, flags: InputFlags = {}, name?: string): Promise<SketchInput> {
-  const options = toReadOptions(
+export async function readInputFile(
+  path: string,
+  flags: InputFlags = {},
+  name?: string,
+  lineReader: LineReader = null,
+): Promise<SketchInput> {
+  const given = toReadOptions(
     path,
     flags,
     name ?? flags.input?.find((pair) => pair.endsWith(`=${path}`))?.split('=')[0],
   );
+  const options = lineReader && !given.format ? { ...given, ...asLines(lineReader === 'file', given.gap) } : given;
   const tell = (message: string): void => console.error(printable(text.inFile(path, message)));
   try {
     checkSize((await stat(path)).size, options.firstPart);

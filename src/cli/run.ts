@@ -5,6 +5,7 @@ import { cliText } from '../lib/messages';
 import { parseSketchText, setInput, SKETCH_FORMAT, SketchError, type Sketch } from '../lib/sketch';
 import { runOnFlink } from './flink';
 import { inputOptions, readInputFile, type InputFlags } from './input';
+import { lineReaders, sourceNotes } from './line-inputs';
 import { UsageError, wholeNumber } from './usage';
 import { runWatched } from './watched-run';
 
@@ -39,14 +40,16 @@ async function readSketch(path: string): Promise<Sketch> {
 }
 
 async function addInputs(sketch: Sketch, flags: InputFlags): Promise<Sketch> {
-  const names = new Set<string>();
+  const paths = new Map<string, string>();
   for (const given of flags.input ?? []) {
     const [, name, path] = /^([^=]+)=(.+)$/s.exec(given) ?? [];
     if (!name) throw new UsageError(cliText.badInput(given));
-    if (names.has(name)) throw new UsageError(cliText.inputTwice(name));
-    names.add(name);
-    sketch = setInput(sketch, name, await readInputFile(path, flags, name));
+    if (paths.has(name)) throw new UsageError(cliText.inputTwice(name));
+    paths.set(name, path);
   }
+  const readers = await lineReaders(sketch, [...paths.keys()]);
+  for (const [place, [name, path]] of [...paths].entries())
+    sketch = setInput(sketch, name, await readInputFile(path, flags, name, readers[place]));
   return sketch;
 }
 
@@ -62,7 +65,9 @@ export async function run(args: string[]): Promise<number> {
     if (sinks !== undefined) throw new UsageError(cliText.sinksOnFlink);
     return runOnFlink(sketch, { cluster, lockstep });
   }
-  const { exit, problem, printed, outside, notes } = await runWatched(sketch);
+  const result = await runWatched(sketch);
+  const { exit, problem, printed, outside, notes } = result;
+  notes.push(...sourceNotes(path, sketch, result));
   process.stdout.write(printed.map(({ text }) => `${text}\n`).join(''));
   if (problem) notes.push(cliText.problem(path, problem.line, problem.message));
   process.stderr.write(notes.map((text) => `${text}\n`).join(''));

@@ -24,6 +24,9 @@ Exit codes: 0 finished or reached its time, 1 failed for good, 2 could not start
     `--${flag} takes a whole number from 0 to ${most}, not "${value}".`,
   badInput: (value: string) => `--input takes NAME=FILE, not "${value}".`,
   inputTwice: (name: string) => `--input names "${name}" twice.`,
+  awaited: (kind: 'socket' | 'file' | 'topic' | 'input', name: string) =>
+    `The job waits for the ${kind === 'socket' ? 'socket on port' : kind} "${name}", and nothing came. Give it lines or records with --input ${name}=FILE.`,
+  endless: 'The run was ended, though the job would go on. Use --until MS to choose when.',
   cannotRead: (path: string, cause: string) => `Cannot read ${path}: ${cause}`,
   noSuchFile: 'there is no such file.',
   sinksOnFlink: '--sinks cannot be used with a run on Flink.',

@@ -113,7 +113,18 @@ export function readJson(text: string, byLine: boolean, cut: boolean, findings: 
   return toTable(values, lines);
 }
 
-export function readLines(text: string): Table {
+/** With `verbatimFrom`, every line after that many is a record just as it is. */
+export function readLines(text: string, verbatimFrom: number | null = null): Table {
+  if (verbatimFrom !== null) {
+    const all = text
+      .replace(/\n$/, '')
+      .split('\n', verbatimFrom + MAX_ROWS)
+      .slice(verbatimFrom);
+    return toTable(
+      all,
+      all.map((_, place) => verbatimFrom + place + 1),
+    );
+  }
   const values: string[] = [];
   const lines: number[] = [];
   eachLine(text, (content, line) => values.push(content) > 0 && lines.push(line) < MAX_ROWS);

@@ -38,7 +38,7 @@ function split(
   const whole = cut ? text.slice(0, text.lastIndexOf('\n') + 1) : text;
   if (!options.firstPart && countRows(whole, format === 'csv') >= MAX_ROWS)
     throw new LimitError(importText.tooMany(MAX_RECORDS));
-  if (format === 'lines') return readLines(whole);
+  if (format === 'lines') return readLines(whole, options.verbatim ? (options.skipLines ?? 0) : null);
   if (format === 'jsonl') return readJson(whole, true, false, findings, progress);
   const rows = delimiter
     ? splitDelimited(whole, delimiter, MAX_ROWS, findings.badRows, progress)

@@ -18,6 +18,8 @@ export interface ReadOptions {
   fileName?: string;
   encoding?: string;
   format?: Format;
+  /** For `lines`: blank ones are records too. */
+  verbatim?: boolean;
   delimiter?: string;
   skipLines?: number;
   header?: boolean;

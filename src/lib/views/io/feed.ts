@@ -60,11 +60,13 @@ export class Feed {
     const count = input?.records.length ?? sightings.groupCount;
     this.firstSeen = Int32Array.from({ length: count }, (_, record) => sightings.of(record)[0] ?? trace.length);
 
+    const partitionAt = trace.column('read', 'partition');
     let previous = 0;
     this.records =
-      input?.records.map(({ at, partition = 0, value }) => ({
+      input?.records.map(({ at, partition = 0, value }, record) => ({
         at: (previous = at ?? previous + RECORD_GAP),
-        partition,
+        // A source may cut a file into partitions of its own.
+        partition: trace.partitions[partitionAt[this.firstSeen[record]]]?.index ?? partition,
         value,
       })) ?? Array.from(this.firstSeen, (step) => this.recordSeenAt(step));
     const { records, firstSeen } = this;

@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import { ownDataText as text } from '../../messages';
   import { findInput } from '../../sketch';
+  import { asLines } from '../../sketch/import/as-lines';
   import type { ReadOptions } from '../../sketch/import/types';
   import { Button, Dialog, Notice } from '../../ui';
   import Corrections from './Corrections.svelte';
@@ -39,7 +40,7 @@
     if (!readsLines(session, wanted)) return {};
     const kind = awaitedInput(session, wanted)?.kind;
     const keepOpen = kind ? kind !== 'file' : findInput(session.sketch, wanted)?.bounded === false;
-    return { format: 'lines', keepOpen };
+    return { ...asLines(!keepOpen), keepOpen };
   }
 
   const back = () => (intake.source = undefined);

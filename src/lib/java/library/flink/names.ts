@@ -12,9 +12,6 @@ const DEFAULT_NAMES = new Map(
     intervalJoin: 'Interval Join',
     print: 'Print to Std. Out',
     printToErr: 'Print to Std. Err',
-    addSink: 'Unnamed',
-    addSource: 'Custom Source',
-    socketTextStream: 'Socket Stream',
     fromData: 'Collection Source',
     fromElements: 'Collection Source',
     fromCollection: 'Collection Source',
@@ -22,6 +19,13 @@ const DEFAULT_NAMES = new Map(
     ...Object.fromEntries(['sum', 'min', 'max', 'minBy', 'maxBy'].map((name) => [name, 'Keyed Aggregation'])),
   }),
 );
+
+const standIns = new WeakMap<OperatorSpec, { shown: string; real: string }>();
+
+/** Notes Flink's name for an operator that the pictures call by a more telling one, such as its class. */
+export function knownToFlinkAs(real: string, { name, operator }: Pick<JobNode, 'name' | 'operator'>): void {
+  standIns.set(operator, { shown: name, real });
+}
 
 function windowName({ assigner }: OperatorSpec & { kind: 'window' }): string {
   if (assigner.kind === 'global') return 'GlobalWindows';
@@ -37,6 +41,8 @@ function windowName({ assigner }: OperatorSpec & { kind: 'window' }): string {
 
 export function flinkName({ name, operator }: Pick<JobNode, 'name' | 'operator'>, keyed: boolean | undefined): string {
   if (operator.kind === 'window' && /^(window|countWindow|join|coGroup)/.test(name)) return windowName(operator);
+  const standIn = standIns.get(operator);
+  if (standIn?.shown === name) return standIn.real;
   const usual = DEFAULT_NAMES.get(name);
   if (!usual) return name;
   if (operator.kind === 'broadcastProcess') return `Co-Process-Broadcast${keyed ? '-Keyed' : ''}`;
@@ -47,7 +53,7 @@ export function flinkName({ name, operator }: Pick<JobNode, 'name' | 'operator'>
 
 /** The name of the task that begins at `head`. `chained` holds the nodes that run in that task. */
 export function chainName(head: JobNode, chained: JobNode[]): string {
-  const isSink = head.operator.kind === 'print' || head.operator.kind === 'sink' || head.name === 'addSink';
+  const isSink = head.operator.kind === 'print' || head.operator.kind === 'sink';
   const own = (head.inputs.length === 0 ? 'Source: ' : isSink ? 'Sink: ' : '') + flinkName(head, head.keyed);
   const next = chained.filter(({ inputs }) => inputs[0]?.from === head.index).map((node) => chainName(node, chained));
   return next.length === 0 ? own : `${own} -> ${next.length === 1 ? next[0] : `(${next.join(', ')})`}`;

@@ -1,7 +1,7 @@
 import { connectorText } from '../../../messages/en/java/connectors';
 import { define, defineInterfaces, Enum, exception, nonNull, notSimulated, perRun } from '../../core';
 import type { JavaClass, Long } from '../../core';
-import { ship, type DataStream, type DataStreamSink } from '../flink';
+import { session, ship, type DataStream, type DataStreamSink } from '../flink';
 import { ADD_SINK } from '../flink/connectors/built-in';
 import { SchemaContext, type Bytes, type Serializer } from '../flink/connectors/schemas';
 import type { Properties } from '../util';
@@ -198,8 +198,9 @@ class KafkaSinkBuilder {
   build(): KafkaSink {
     const exactlyOnce = this.guarantee === DeliveryGuarantee.EXACTLY_ONCE;
     if (this.servers === null) throw exception('NullPointerException', 'bootstrapServers');
-    if (exactlyOnce && this.prefix === null) throw exception('IllegalStateException', thrown.noTransactionPrefix);
-    if (!this.schema) throw exception('NullPointerException', thrown.noRecordSerializer);
+    if (exactlyOnce && this.prefix === null && session().flink === '2.3')
+      throw exception('IllegalStateException', thrown.noTransactionPrefix);
+    if (!this.schema) throw exception('NullPointerException', 'recordSerializer');
     return new KafkaSink(this.schema, exactlyOnce);
   }
 }

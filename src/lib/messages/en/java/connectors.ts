@@ -19,6 +19,7 @@ export const connectorText = {
     emptyPath: 'Can not create a Path from an empty string',
     nullPath: 'Can not create a Path from a null string',
     sequenceOrder: "'from' must be <= 'to'",
+    sequenceStart: 'Start of sequence must not be greater than the end',
     rate: 'rate must be positive',
     perCheckpoint:
       'recordsPerCheckpoint has to be greater or equal to parallelism. Either decrease the parallelism or increase the number of recordsPerCheckpoint.',
@@ -33,9 +34,8 @@ export const connectorText = {
     noProperty: (name: string) => `Property ${name} is required but not provided`,
     noGroup: 'Property group.id is required when using committed offset for offsets initializer',
     noServers: 'bootstrap.servers must be supplied in the producer config properties.',
-    noRecordSerializer: 'recordSerializer',
     noTransactionPrefix:
-      'EXACTLY_ONCE delivery guarantee requires a transactionIdPrefix to be set to provide unique transaction names across multiple KafkaSinks writing to the same Kafka cluster.',
+      'EXACTLY_ONCE delivery guarantee requires a transactionalIdPrefix to be set to provide unique transaction names across multiple KafkaSinks writing to the same Kafka cluster.',
     noValueSerializer: 'No value serializer is configured.',
     noTopicSelector: 'No topic selector is configured.',
     nullTopic: 'Topic cannot be null.',

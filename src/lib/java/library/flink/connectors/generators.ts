@@ -4,8 +4,27 @@ import type { RuntimeContext } from '../../../../api';
 import { copy } from '../../../../data/plain';
 import { MIN_TIME } from '../../../../data/time';
 import { connectorText } from '../../../../messages/en/java/connectors';
-import { boxLong, classOf, define, exception, nonNull, notSimulated, type Blocking, type Long } from '../../../core';
-import { calling, MetricGroup, ship, Tuple2, Types, type DataStreamSource, type TypeInformation } from '..';
+import {
+  boxLong,
+  classOf,
+  define,
+  exception,
+  extend,
+  nonNull,
+  notSimulated,
+  type Blocking,
+  type Long,
+} from '../../../core';
+import {
+  calling,
+  MetricGroup,
+  ship,
+  StreamExecutionEnvironment,
+  Tuple2,
+  Types,
+  type DataStreamSource,
+  type TypeInformation,
+} from '..';
 import { ADD_SOURCE, type SourceCall } from './built-in';
 import { RateLimit, RateLimiterStrategy, type RateLimiter } from './rate-limits';
 import { SourceThread } from './source-thread';
@@ -186,6 +205,19 @@ class GeneratorFunction {
   close(): void {}
 }
 
+class SequenceMethods {
+  /** A short sequence is listed whole. A long one may never end, and so is made as the run goes. */
+  fromSequence(this: StreamExecutionEnvironment, from: bigint, to: bigint): DataStreamSource {
+    if (from > to) throw exception('IllegalArgumentException', connectorText.thrown.sequenceStart);
+    const name = 'fromSequence';
+    if (to - from >= MOST_RECORDS_OF_A_SHORT_RUN)
+      return new NumberSequenceSource(from, to)[ADD_SOURCE]({ env: this, name, strategy: null, type: null });
+    const values = this.register({ at: (place: number) => boxLong(from + BigInt(place)) });
+    return this.addSourceNode(name, { kind: 'sequence', from: 0, to: Number(to - from), values }, Types.LONG);
+  }
+}
+
+extend(StreamExecutionEnvironment, SequenceMethods);
 define('org.apache.flink.connector.datagen.source', { DataGeneratorSource, GeneratorFunction });
 define('org.apache.flink.api.connector.source', { SourceReaderContext, Source: class {} });
 define('org.apache.flink.api.connector.source.lib', { NumberSequenceSource });

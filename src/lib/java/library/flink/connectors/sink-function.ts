@@ -12,6 +12,7 @@ import {
   Watermark,
   type DataStreamSink,
 } from '..';
+import { knownToFlinkAs } from '../names';
 import { ADD_SINK, FUNCTIONS } from './built-in';
 import { fileName } from './path';
 
@@ -57,7 +58,9 @@ export function nameOf(sink: object, fallback: string): string {
 }
 
 function addFunction(stream: DataStream, name: string, fn: object): DataStreamSink {
-  return stream.addSinkNode(name, { kind: 'sink', fn: stream.env.register(fn), isFunction: true });
+  const operator = { kind: 'sink', fn: stream.env.register(fn), isFunction: true } as const;
+  knownToFlinkAs('Unnamed', { name, operator });
+  return stream.addSinkNode(name, operator);
 }
 
 export function addSinkFunction(fn: SinkFunction, stream: DataStream): DataStreamSink {

@@ -3,6 +3,7 @@ import { copy } from '../../../../data/plain';
 import { NO_TIMESTAMP } from '../../../../data/time';
 import { callBlocking, classOf, define, isInstance, type Blocking } from '../../../core';
 import { AbstractRichFunction, calling, lifecycle, ship, toTime, typeOfFunction, type DataStreamSource } from '..';
+import { knownToFlinkAs } from '../names';
 import { FUNCTIONS, type SourceCall } from './built-in';
 import { SourceThread } from './source-thread';
 
@@ -81,10 +82,11 @@ export function addSourceFunction(fn: SourceFunction, { env, name, type }: Sourc
   const home = PACKAGES.find((where) => [...own.supertypes].some((it) => it.name === `${where}.SourceFunction`))!;
   const code = ship(fn, (own) => asSourceCode(own, env.timeCharacteristic === 'EventTime'));
   const stream = env.addSourceNode(
-    name ?? (own.has('anonymous') ? 'Custom Source' : own.simpleName),
+    name ?? (own.has('anonymous') ? 'addSource' : own.simpleName),
     { kind: 'function', fn: env.register(code), bounded: false, replays: false },
     type ?? typeOfFunction(fn, `${home}.SourceFunction`, 0),
   );
+  if (name === null) knownToFlinkAs('Custom Source', stream.inner.feeds[0].node);
   return isInstance(fn, `${home}.ParallelSourceFunction`) ? stream : stream.forceNonParallel();
 }
 

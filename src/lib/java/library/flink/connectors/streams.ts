@@ -10,6 +10,7 @@ import {
   type TypeInformation,
   type WatermarkStrategy,
 } from '..';
+import { knownToFlinkAs } from '../names';
 import { ADD_SINK, ADD_SOURCE, LINES, readInput, refuseSubclass } from './built-in';
 import type { BuiltInSink, BuiltInSource, SourceCall } from './built-in';
 import { addOwnSink, type Sink } from './sink';
@@ -67,13 +68,15 @@ class SourceMethods {
     const separator = typeof delimiter === 'number' ? String.fromCharCode(delimiter) : (delimiter ?? '\n');
     if (separator !== '\n' && separator !== '\r\n') throw notSimulated(connectorText.delimiter);
     const call = { env: this, name: `socket ${port}`, strategy: null, type: Types.STRING };
-    return readInput(call, String(port), LINES, {
+    const stream = readInput(call, String(port), LINES, {
       kind: 'socket',
       reads: 'lines',
       timestamps: 'none',
       ends: 'with-input',
       spare: 'waits',
-    }).forceNonParallel();
+    });
+    knownToFlinkAs('Socket Stream', stream.inner.feeds[0].node);
+    return stream.forceNonParallel();
   }
 }
 

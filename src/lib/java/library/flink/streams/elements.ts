@@ -1,9 +1,9 @@
 import { flinkText } from '../../../../messages/en/java/flink';
-import { each, exception, extend, isInstance, JavaClass, classOf, boxLong, type JavaIterable } from '../../../core';
+import { each, exception, extend, isInstance, JavaClass, classOf, type JavaIterable } from '../../../core';
 import { checkArgument, checkNotNull, objection } from '../objections';
 import { typeOfClass, typeOfValue } from '../types/extraction';
 import { nullCheck } from '../types/null-check';
-import { extracting, Types } from '../types/tokens';
+import { extracting } from '../types/tokens';
 import { TypeInformation } from '../types/type-information';
 import { copyRecord } from '../values/kinds';
 import { StreamExecutionEnvironment, type DataStreamSource } from '.';
@@ -44,7 +44,11 @@ function addElements(
     check?.(item);
   }
   return env
-    .addSourceNode(name, { kind: 'data', values: env.register(copyRecord(items) as unknown[]) }, type)
+    .addSourceNode(
+      name,
+      { kind: 'data', values: env.register(copyRecord(items) as unknown[]), untimed: name !== 'fromData' },
+      type,
+    )
     .setParallelism(1);
 }
 
@@ -84,16 +88,6 @@ class ElementSources extends StreamExecutionEnvironment {
 
   fromCollection(items: JavaIterable, type?: TypeGiven): DataStreamSource {
     return addElements(this, 'fromCollection', itemsOf(items), type).forceNonParallel();
-  }
-
-  fromSequence(from: bigint, to: bigint): DataStreamSource {
-    checkArgument(from <= to, 'Start of sequence must not be greater than the end');
-    const values = this.register({ at: (place: number) => boxLong(from + BigInt(place)) });
-    return this.addSourceNode(
-      'fromSequence',
-      { kind: 'sequence', from: Number(from), to: Number(to), values },
-      Types.LONG,
-    );
   }
 }
 
