@@ -2,4 +2,5 @@ import './fastjson/fastjson';
 import './gson/gson';
 
 export { jacksonRead, jacksonWrite, ObjectMapper } from './jackson/mapper';
-export { ArrayNode, JsonNode, ObjectNode } from './jackson/nodes';
+export { JsonNode } from './jackson/node';
+export { ArrayNode, ObjectNode } from './jackson/nodes';

@@ -1,7 +1,5 @@
 import {
   boxChar,
-  boxLong,
-  caught,
   classOf,
   Enum,
   hashCode,
@@ -13,75 +11,34 @@ import {
   type GenericType,
   type JavaClass,
 } from '../../../core';
-import {
-  DateTimeFormatter,
-  Instant,
-  JavaDate,
-  LocalDate,
-  LocalDateTime,
-  SimpleDateFormat,
-  SqlTime,
-  TimeZone,
-  type DateFormat,
-} from '../../time';
-import { pad } from '../../time/civil';
-import { formatOld } from '../../time/old-format';
+import { JavaDate, SqlTime } from '../../time';
 import type { Temporal } from '../../time/temporal';
 import { HashSet } from '../../util';
-import { base64, Binder, constantsOf, noArguments, valueIn, type Creator, type Place } from '../binder';
+import { base64, constantsOf, noArguments, valueIn, type Creator, type Place } from '../binder';
 import { annotation, isBean, methodsOf, typeFor, typeOf, type Property } from '../properties';
 import { list, scalar, type Json, type JsonMembers, type Scalar } from '../reader';
-import { fits, isDecimal, isoMillis, isWhole, isWholeKind, numberAs, type ScalarKind } from '../scalars';
+import { fits, isDecimal, isWhole, isWholeKind, numberAs, type ScalarKind } from '../scalars';
+import { DateBinder } from './date-binder';
 import {
   failure,
   inTableOrder,
   InvalidDefinitionException,
-  InvalidFormatException,
   JsonMappingException,
   MismatchedInputException,
   tokenText,
   typeText,
   UnrecognizedPropertyException,
 } from './errors';
-import { JsonNode, nodeFor, numberIn, numberJson } from './nodes';
+import { JsonNode, numberJson } from './node';
+import { nodeFor, numberIn } from './nodes';
 import { beanOf, checkJacksonAnnotations, classAnnotation } from './properties';
 
-export interface Settings {
-  /** The features that are on. */
-  features: string[];
-  inclusion: string;
-  snakeCase: boolean;
-  javaTime: boolean;
-  dateFormat: DateFormat | null;
-}
-
-const utc = (): TimeZone => TimeZone.getTimeZone('UTC');
-const noJavaTime = (type: JavaClass): string =>
-  `Java 8 date/time type \`${type.name}\` not supported by default: add Module "com.fasterxml.jackson.datatype:jackson-datatype-jsr310" to enable handling`;
-
-export class JacksonBinder extends Binder {
-  constructor(private readonly settings: Settings) {
-    super();
-  }
-
-  private on(feature: string): boolean {
-    return this.settings.features.includes(feature);
-  }
+export class JacksonBinder extends DateBinder {
   protected properties(type: JavaClass): Property[] {
     return beanOf(type, this.settings.snakeCase).properties;
   }
   protected readNumber(json: Scalar): unknown {
     return numberIn(json, this.on('USE_BIG_DECIMAL_FOR_FLOATS'));
-  }
-
-  private badText(json: Scalar, type: JavaClass, why: string, place: Place | null): Error {
-    return failure(
-      InvalidFormatException,
-      `Cannot deserialize value of type \`${type.name}\` from String "${json.text}": ${why}`,
-      this.text,
-      json.start,
-      place,
-    );
   }
 
   protected mismatch(json: Json, type: GenericType, wanted: string, place: Place | null): Error {
@@ -224,35 +181,6 @@ export class JacksonBinder extends Binder {
     throw this.badText(json, type, `not one of the values accepted for Enum class: ${known}`, place);
   }
 
-  private pattern(place: Place | null): string | undefined {
-    return annotation(place?.property?.annotations, 'JsonFormat')?.pattern as string | undefined;
-  }
-
-  private dateFormat(place: Place | null): DateFormat | null {
-    if (!this.pattern(place)) return this.settings.dateFormat;
-    const format = new SimpleDateFormat(this.pattern(place));
-    const zone = annotation(place!.property!.annotations, 'JsonFormat')!.timezone as string | undefined;
-    format.setTimeZone(zone ? TimeZone.getTimeZone(zone) : utc());
-    return format;
-  }
-
-  protected readDate(json: Scalar, type: JavaClass, place: Place | null): bigint | null {
-    const format = this.dateFormat(place);
-    if (json.text === '') return null;
-    if (isWhole(json.text) && (json.kind === 'number' || !format)) return BigInt(json.text);
-    const millis = format
-      ? format.tryParse(json.text).millis
-      : json.text.includes(' ')
-        ? null
-        : isoMillis(json.text, utc());
-    if (millis !== null) return millis;
-    const standard = `Cannot parse date "${json.text}": while it seems to fit format 'yyyy-MM-dd'T'HH:mm:ss.SSSX', parsing fails (leniency? null)`;
-    const why = this.pattern(place)
-      ? `expected format "${this.pattern(place)}"`
-      : `not a valid representation (error: Failed to parse Date value '${json.text}': ${format ? `Unparseable date: "${json.text}"` : standard})`;
-    throw this.badText(json, type, why, place);
-  }
-
   protected readSpecial(json: Json, generic: GenericType, place: Place | null): unknown {
     const type = rawClass(generic);
     if (type.implementation === JsonNode || type.implementation?.prototype instanceof JsonNode) {
@@ -266,52 +194,7 @@ export class JacksonBinder extends Binder {
     if (isList && json.kind !== 'array' && this.on('ACCEPT_SINGLE_VALUE_AS_ARRAY'))
       return this.read(list([json]), generic, place);
     if (!/^java\.time\.(Local|Instant|Zoned|Offset|Duration)/.test(type.name)) return undefined;
-    if (!this.settings.javaTime)
-      throw failure(InvalidDefinitionException, noJavaTime(type), this.text, json.start, place);
-    const target = type.implementation as unknown as typeof LocalDateTime;
-    if (type.name === 'java.time.Instant' && json.kind === 'number' && !/e/i.test(json.text)) {
-      const [seconds, fraction = ''] = json.text.split('.');
-      return Instant.ofNanos(BigInt(seconds + fraction.padEnd(9, '0').slice(0, 9)));
-    }
-    if (/Local/.test(type.name) && json.kind === 'array')
-      return target.of(...(json.items.map((item) => Number((item as Scalar).text)) as [number, number]));
-    if (json.kind !== 'string' || !/Local|Instant/.test(type.name)) throw notSimulated(`This JSON as a ${type.name}`);
-    try {
-      return target.parse(
-        json.text,
-        this.pattern(place) ? DateTimeFormatter.ofPattern(this.pattern(place)!) : undefined,
-      );
-    } catch (error) {
-      const { type: thrown, detail } = caught(error);
-      throw this.badText(json, type, `Failed to deserialize ${type.name}: (${thrown.name}) ${detail}`, place);
-    }
-  }
-
-  private writeTime(value: Temporal, place: Place | null): Json {
-    const type = classOf(value);
-    if (!this.settings.javaTime) throw failure(InvalidDefinitionException, noJavaTime(type), '', null, place);
-    const pattern = this.pattern(place);
-    const isLocal = value instanceof LocalDate || value instanceof LocalDateTime;
-    if (!isLocal && (!(value instanceof Instant) || pattern)) throw notSimulated(`JSON of ${type.name}`);
-    if (pattern || !this.on('WRITE_DATES_AS_TIMESTAMPS'))
-      return scalar(
-        'string',
-        value.format(
-          pattern ? DateTimeFormatter.ofPattern(pattern) : (value.constructor as typeof LocalDate).standardFormat,
-        ),
-      );
-    if (!isLocal) return scalar('number', `${value.toEpochSecond()}.${pad(value.time! % 1e9, 9)}`);
-    const time =
-      value.time === null
-        ? []
-        : [
-            Math.floor(value.time / 36e11),
-            Math.floor(value.time / 6e10) % 60,
-            Math.floor(value.time / 1e9) % 60,
-            value.time % 1e9,
-          ];
-    while (time.length > 2 && time.at(-1) === 0) time.pop();
-    return list([...value.date, ...time].map((part) => scalar('number', String(part))));
+    return this.readTime(json, type, place);
   }
 
   protected writeSpecial(value: unknown, place: Place | null): Json | undefined {
@@ -327,14 +210,7 @@ export class JacksonBinder extends Binder {
     if (type.name === '[C') return scalar('string', String.fromCharCode(...(value as number[])));
     if (type.name.startsWith('java.time.')) return this.writeTime(value as Temporal, place);
     if (value instanceof SqlTime) return scalar('string', toText(value));
-    if (value instanceof JavaDate) {
-      const given = this.dateFormat(place);
-      if (!given && this.on('WRITE_DATES_AS_TIMESTAMPS')) return numberJson(boxLong(value.millis));
-      return scalar(
-        'string',
-        given?.format(value) ?? formatOld("yyyy-MM-dd'T'HH:mm:ss.SSS+00:00", utc().read(value.millis)),
-      );
-    }
+    if (value instanceof JavaDate) return this.writeDate(value, place);
     if (!isBean(type) || isInstance(value, 'java.util.Map') || isInstance(value, 'java.util.Collection'))
       return undefined;
     const method = methodsOf(type).find(({ annotations }) => annotation(annotations, 'JsonValue'));

@@ -12,10 +12,12 @@ import type { DateFormat } from '../../time';
 import { TypeHolder, wantedType } from '../binder';
 import { typeFor } from '../properties';
 import { readJson, type Json } from '../reader';
-import { JacksonBinder, type Settings } from './binder';
+import { JacksonBinder } from './binder';
+import type { Settings } from './date-binder';
 import { failure, JsonMappingException, MismatchedInputException, syntaxError } from './errors';
 import { defineJackson } from './names';
-import { ArrayNode, jacksonText, JsonNode, MISSING, nodeFor, ObjectNode } from './nodes';
+import { jacksonText, MISSING, type JsonNode } from './node';
+import { ArrayNode, nodeFor, ObjectNode } from './nodes';
 
 type Content = string | number[] | null;
 
