@@ -9,3 +9,5 @@ import './sink-function';
 import './two-phase';
 import './sink';
 import './file-sink';
+import './memory-size';
+import './serializers';
