@@ -73,7 +73,7 @@ test('a crash at the cursor gets a verdict, and can be tried everywhere', async 
   while ((await scrubber(page).getAttribute('aria-valuetext'))! < '0:03') await button(page, 'Next event').click();
   await button(page, 'Crash').click();
   await expect(page.locator('[data-status="restarting"]')).toBeVisible();
-  await expect(page.locator('[data-verdict]')).toContainText('2 duplicated');
+  await expect(page.locator('[data-verdict]')).toContainText('2 lines came twice');
   await button(page, 'Crash everywhere').click();
   await expect(scrubber(page).locator('[data-outcome="duplicated"]').first()).toBeVisible();
   await expect(scrubber(page).locator('[data-outcome="exact"]').first()).toBeVisible();

@@ -8,11 +8,12 @@ import { runnerText } from '../messages';
 import type { Failure } from '../trace';
 import { JobSyntaxError } from './compile';
 import { jobGlobals } from './globals';
-import { requireModule } from './imports';
+import { adviceOn, requireModule } from './imports';
 import { prepareFile } from './job-file';
 import { lineInStack, lineOfFunction, stackOfCaller } from './job-lines';
 import type { PrintedLine, RunOptions } from './result';
 import type { RunHost } from './run-sketch';
+import { slipIn } from './slips';
 
 const LONGEST_MESSAGE = 2000;
 /** The deepest that the API or the engine goes between the job's call and `locate`. */
@@ -64,10 +65,14 @@ export class JobHost implements RunHost {
     const line = thrown instanceof JobSyntaxError ? thrown.line : (error?.jobLine ?? lineInStack(error?.stack));
     // The compiler renames what a job imports.
     const message = String(error ? error.message : formatValue(thrown)).replace(/\b_flink\./g, '');
-    return {
-      failure: { injected: false, name: String(error?.name ?? 'Error'), message: message.slice(0, LONGEST_MESSAGE) },
-      line,
+    const failure = {
+      injected: false,
+      name: String(error?.name ?? 'Error'),
+      message: message.slice(0, LONGEST_MESSAGE),
     };
+    const slip = slipIn(failure);
+    if (slip) failure.message += `. ${adviceOn(slip, this.compiled)}`;
+    return { failure, line };
   }
 
   print(text: string, content: string, at: number): void {

@@ -1,6 +1,7 @@
 import { runnerText } from '../messages';
 import type { Failure, Limit, Outcome } from '../trace';
 import type { Problem, RunResult } from './result';
+import { slipIn } from './slips';
 
 export function describeFailure({ injected, name, message }: Failure): string {
   if (injected) return runnerText.crashed;
@@ -13,7 +14,8 @@ export function limitProblem(limit: Limit): Problem {
   const messages = {
     hung: () => runnerText.hung(place),
     steps: () => runnerText.tooManySteps(repeating, place),
-    restarts: () => runnerText.tooManyRestarts(describeFailure(failure!)),
+    restarts: () =>
+      slipIn(failure!) ? describeFailure(failure!) : runnerText.tooManyRestarts(describeFailure(failure!)),
     output: () => runnerText.tooMuchOutput,
     memory: () => runnerText.tooMuchMemory,
   };

@@ -27,6 +27,8 @@ export interface CodeSpot {
   code: string;
   topLine: number;
   changedLines: number[];
+  /** To be shown, and not edited, in place of code that would give an answer away. It has the same lines. */
+  masked?: string;
 }
 
 const TYPING_PAUSE_MS = 220;
@@ -58,6 +60,8 @@ export class Session extends Cursor {
   surveying = $state(false);
   /** Each new one scrolls the editor, and wins over the line of a move made at the same time. */
   spot = $state.raw<CodeSpot | null>(null);
+  /** The learner has yet to predict what happens, so nothing tells what lies ahead of the cursor. */
+  hidesFuture = $state(false);
   /** Counts the calls of `load`. */
   loads = $state(0);
 

@@ -1,4 +1,11 @@
+import { counted } from './caption/grammar';
 import { number as count } from './number';
+
+interface Total {
+  expected: string;
+  actual: string;
+  isTooHigh: boolean;
+}
 
 export const faultsText = {
   label: 'What the faults did',
@@ -8,10 +15,28 @@ export const faultsText = {
   verdict: 'Verdict',
   exact: 'The results are the same as without faults: nothing lost, nothing duplicated.',
   unfinished: 'The job did not get to its end.',
-  against: (counts: string[]) => `Against a run without faults: ${counts.join(', ')}.`,
-  parts: { lost: 'lost', duplicated: 'duplicated', unexpected: 'unexpected' },
-  counted: (n: number, part: string) => `${count(n)} ${part}`,
-  partTitles: { lost: 'Lost', duplicated: 'Duplicated', unexpected: 'Only with faults' },
+  total: ({ expected, actual, isTooHigh }: Total) =>
+    `A total is too ${isTooHigh ? 'high' : 'low'}: it ends as ${actual}, and should be ${expected}.`,
+  otherTotals: (n: number) => (n === 1 ? 'One more total is wrong.' : `${count(n)} more totals are wrong.`),
+  parts: {
+    lost: (n: number, noun: string) => `${counted(n, noun)} ${n === 1 ? 'is' : 'are'} lost.`,
+    duplicated: (n: number, noun: string) => `${counted(n, noun)} came twice.`,
+    unexpected: (n: number, noun: string) => `${counted(n, noun)} came that should not exist.`,
+    waiting: (n: number, noun: string) =>
+      `${counted(n, noun)} ${n === 1 ? 'is' : 'are'} not yet ${noun === 'row' ? 'committed' : 'printed'}, and would come if the run went on.`,
+    blocked: (n: number, noun: string) =>
+      `${counted(n, noun)} ${n === 1 ? 'is' : 'are'} written, but hidden by a transaction that is still open.`,
+  },
+  nouns: { print: 'line', other: 'row' },
+  partTitles: {
+    totals: 'Wrong totals',
+    lost: 'Lost',
+    duplicated: 'Came twice',
+    unexpected: 'Should not exist',
+    waiting: 'Still to come',
+    blocked: 'Hidden by an open transaction',
+  },
+  shouldBe: (expected: string) => `should be ${expected}`,
   which: 'Which records?',
   printed: 'Printed lines',
   untouched: 'The same as without faults.',
@@ -27,7 +52,7 @@ export const faultsText = {
       duplicated: 'duplicates',
       lost: 'loses records',
       different: 'wrong results',
-      unfinished: 'job fails',
+      unfinished: 'job fails, or rows wait',
     },
     tally: (outcome: string, steps: number) => `${outcome}: ${count(steps)}`,
     next: 'Go to the next step with this outcome',
@@ -35,4 +60,11 @@ export const faultsText = {
     ownFailure: 'The job also throws by itself, and that counts in these outcomes.',
     close: 'Done',
   },
+};
+
+/** For a name that the job does not know. */
+export const slipText = {
+  notImported: (name: string) => `Add ${name} to the import from 'flink'.`,
+  misspelt: (name: string, nearest: string | null) =>
+    nearest ? `Did you mean ${nearest}?` : `Check the spelling of ${name}.`,
 };

@@ -38,6 +38,7 @@ export const workbenchText = {
     syntax: 'Syntax error',
     start: 'The job could not start',
     failure: 'The job failed',
+    slip: 'A name is mistyped, or not imported',
     limit: 'The run was stopped',
     recovered: 'The job threw, and Flink restarted it',
     line: (line: number) => `line ${line}`,

@@ -3,7 +3,8 @@ import type { Action, Moment, Sketch } from '../../sketch/types';
 import { Frame, momentAt, Trace } from '../../trace';
 import type { RunOptions, RunResult } from '../result';
 import { runSketch } from '../run-sketch';
-import { judge, type Verdict } from './verdict';
+import { judgeFairly } from './hindsight';
+import type { Verdict } from './verdict';
 
 export type { RowCount, SinkVerdict, Verdict } from './verdict';
 
@@ -33,7 +34,8 @@ function runFaultFree(sketch: Sketch, options: RunOptions): RunResult | null {
 export function compareWithFaultFree(sketch: Sketch, result: RunResult, options: RunOptions = {}): Verdict | null {
   if (!result.outcome || (result.failures === 0 && !sketch.actions?.some(isFault))) return null;
   const reference = runFaultFree(sketch, options);
-  return reference && judge(result, reference);
+  const calmUntil = (until: number): RunResult | null => runFaultFree({ ...sketch, until }, options);
+  return reference && judgeFairly(sketch, result, reference, calmUntil, options);
 }
 
 export interface CrashOutcome {
@@ -55,19 +57,17 @@ export function* crashEverywhere(sketch: Sketch, options: RunOptions = {}): Gene
     (step) => new Frame(trace, step).status === 'running' && trace.kindAt(step) !== 'run-stopped',
   );
   const references = new Map<number, RunResult | null>();
+  const calmUntil = (until: number): RunResult | null => {
+    if (!references.has(until)) references.set(until, runFaultFree({ ...sketch, until }, options));
+    return references.get(until)!;
+  };
   for (const step of steps) {
     const moment = momentAt(trace, step);
     const crashed: Sketch = { ...sketch, actions: [...(sketch.actions ?? []), { ...moment, do: 'crash' }] };
     // With an open input, a late crash makes the run longer.
-    const until = stopTime(crashed);
-    if (!references.has(until)) references.set(until, runFaultFree(crashed, options));
-    const reference = references.get(until);
+    const reference = calmUntil(stopTime(crashed));
     if (!reference) return;
-    yield {
-      step,
-      moment,
-      verdict: judge(runSketch(crashed, { ...options, trace: false, lines: false }), reference),
-      total: steps.length,
-    };
+    const result = runSketch(crashed, { ...options, trace: false, lines: false });
+    yield { step, moment, verdict: judgeFairly(crashed, result, reference, calmUntil, options), total: steps.length };
   }
 }

@@ -1,5 +1,6 @@
 import { formatValue } from '../../data/format';
 import type { RunResult } from '../result';
+import { changedTotals, type ChangedTotal } from './totals';
 
 export interface RowCount {
   text: string;
@@ -14,23 +15,49 @@ export interface SinkVerdict {
   lost: RowCount[];
   /** `count` is the number of extra copies. */
   duplicated: RowCount[];
-  /** Rows that the run without faults does not have at all, such as a wrong total. */
+  /** Rows that the run without faults does not have at all, and that no changed total explains. */
   unexpected: RowCount[];
+  totals?: ChangedTotal[];
+  /** Missing when the run ends, but there if it goes on. */
+  waiting?: RowCount[];
+  /** Written, but kept from readers by a transaction that nobody ends. */
+  blocked?: RowCount[];
 }
 
 export interface Verdict {
   /**
-   * `different`: rows both went missing and appeared, or new ones appeared.
-   * `unfinished`: the job failed for good, hit a limit, or was cancelled, so the sinks show only how far it got.
+   * `different`: a total changed, rows both went missing and appeared, or new ones appeared.
+   * `unfinished`: the sinks show only how far the job got. It failed for good, hit a limit or was cancelled, or some
+   * rows are not yet committed.
    */
   outcome: 'exact' | 'lost' | 'duplicated' | 'different' | 'unfinished';
+  /** The job neither finished nor was still running. */
+  gaveUp: boolean;
   sinks: SinkVerdict[];
 }
 
-type Sink = Pick<SinkVerdict, 'kind' | 'name'> & { counts: Map<string, number> };
+/** What the end of a run does not show. */
+export interface Hindsight {
+  /** Both runs, gone on for long enough to commit what they hold. */
+  later?: { result: RunResult; reference: RunResult };
+  /** By log, the rows that no transaction has taken back. */
+  written?: Map<string, string[]>;
+}
+
+type Sink = Pick<SinkVerdict, 'kind' | 'name'>;
 
 /** The write-ahead sink notes its progress in a table of this suffix, which is no part of the job's results. */
 const BOOKKEEPING = '-commits';
+
+function sinksOf({ printed, outside }: RunResult): Sink[] {
+  const systems = outside.filter(({ kind, name }) => kind === 'log' || !name.endsWith(BOOKKEEPING));
+  return printed.length > 0 ? [...systems, { kind: 'print', name: '' }] : systems;
+}
+
+function rowsOf({ printed, outside }: RunResult, { kind, name }: Sink): string[] {
+  if (kind === 'print') return printed.map(({ content }) => content);
+  return outside.find((system) => system.name === name)?.rows.map(formatValue) ?? [];
+}
 
 function countRows(rows: string[]): Map<string, number> {
   const counts = new Map<string, number>();
@@ -38,46 +65,55 @@ function countRows(rows: string[]): Map<string, number> {
   return counts;
 }
 
-function sinksOf({ printed, outside }: RunResult): Sink[] {
-  const systems = outside.filter(({ kind, name }) => kind === 'log' || !name.endsWith(BOOKKEEPING));
-  const sinks: Sink[] = systems.map(({ kind, name, rows }) => ({
-    kind,
-    name,
-    counts: countRows(rows.map(formatValue)),
-  }));
-  if (printed.length > 0)
-    sinks.push({ kind: 'print', name: '', counts: countRows(printed.map(({ content }) => content)) });
-  return sinks;
+function listed(rows: string[]): RowCount[] {
+  return [...countRows(rows)].map(([text, count]) => ({ text, count }));
 }
 
-function surplus(counts: Map<string, number>, over: Map<string, number>): RowCount[] {
-  return [...counts]
-    .map(([text, count]) => ({ text, count: count - (over.get(text) ?? 0) }))
-    .filter(({ count }) => count > 0);
+/** Each of `others` cancels one copy. */
+function without(rows: string[], others: string[]): string[] {
+  const left = countRows(others);
+  return rows.filter((row) => left.set(row, (left.get(row) ?? 0) - 1).get(row)! < 0);
+}
+
+function judgeSink({ kind, name }: Sink, result: RunResult, reference: RunResult, hindsight: Hindsight): SinkVerdict {
+  const { later = { result, reference }, written } = hindsight;
+  const rowsIn = (run: RunResult): string[] => rowsOf(run, { kind, name });
+  const [got, wanted, gotLater, wantedLater] = [result, reference, later.result, later.reference].map(rowsIn);
+  const missing = without(wanted, got);
+  const waiting = without(missing, without(wantedLater, gotLater));
+  const gone = without(missing, waiting);
+  const lost = without(gone, without(written?.get(name) ?? [], gotLater));
+  // A restart shifts the checkpoints, so either run may have committed a row that the other still holds.
+  const ahead = without(without(got, wanted), without(gotLater, wantedLater));
+  const extra = without(without(got, wanted), ahead);
+  const known = new Set([...wanted, ...wantedLater]);
+  const strange = extra.filter((row) => !known.has(row));
+  const { totals, explains } = changedTotals(gotLater, wantedLater, strange);
+  const blocked = without(gone, lost);
+  return {
+    kind,
+    name,
+    lost: listed(lost.filter((row) => !explains(row))),
+    duplicated: listed(extra.filter((row) => known.has(row) && !explains(row))),
+    unexpected: listed(strange.filter((row) => !explains(row))),
+    ...(totals.length > 0 && { totals }),
+    ...(waiting.length > 0 && { waiting: listed(waiting) }),
+    ...(blocked.length > 0 && { blocked: listed(blocked) }),
+  };
 }
 
 function outcomeOf(sinks: SinkVerdict[]): Verdict['outcome'] {
-  const any = (part: 'lost' | 'duplicated' | 'unexpected'): boolean => sinks.some((sink) => sink[part].length > 0);
-  if (any('unexpected') || (any('lost') && any('duplicated'))) return 'different';
-  return any('lost') ? 'lost' : any('duplicated') ? 'duplicated' : 'exact';
+  const any = (part: Exclude<keyof SinkVerdict, keyof Sink>): boolean => sinks.some((sink) => sink[part]?.length);
+  if (any('unexpected') || any('totals') || (any('lost') && any('duplicated'))) return 'different';
+  if (any('lost')) return 'lost';
+  if (any('duplicated')) return 'duplicated';
+  return any('waiting') || any('blocked') ? 'unfinished' : 'exact';
 }
 
 /** Compares what the sinks hold at the end of two runs. Order does not count. */
-export function judge(result: RunResult, reference: RunResult): Verdict {
-  const [actual, expected] = [sinksOf(result), sinksOf(reference)];
-  const find = (sinks: Sink[], { kind, name }: Sink): Sink | undefined =>
-    sinks.find((sink) => sink.kind === kind && sink.name === name);
-  const sinks = [...expected, ...actual.filter((sink) => !find(expected, sink))].map((sink) => {
-    const [got, wanted] = [actual, expected].map((side) => find(side, sink)?.counts ?? new Map<string, number>());
-    const extra = surplus(got, wanted);
-    return {
-      kind: sink.kind,
-      name: sink.name,
-      lost: surplus(wanted, got),
-      duplicated: extra.filter(({ text }) => wanted.has(text)),
-      unexpected: extra.filter(({ text }) => !wanted.has(text)),
-    };
-  });
-  const ranOut = result.outcome?.status === 'finished' || result.outcome?.status === 'until';
-  return { outcome: ranOut ? outcomeOf(sinks) : 'unfinished', sinks };
+export function judge(result: RunResult, reference: RunResult, hindsight: Hindsight = {}): Verdict {
+  const all = new Map([...sinksOf(reference), ...sinksOf(result)].map((sink) => [`${sink.kind} ${sink.name}`, sink]));
+  const sinks = [...all.values()].map((sink) => judgeSink(sink, result, reference, hindsight));
+  const gaveUp = result.outcome?.status !== 'finished' && result.outcome?.status !== 'until';
+  return { outcome: gaveUp ? 'unfinished' : outcomeOf(sinks), gaveUp, sinks };
 }

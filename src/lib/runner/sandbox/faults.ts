@@ -3,7 +3,7 @@ import type { Sketch } from '../../sketch/types';
 import type { Verdict } from '../faults';
 import { exchange } from './exchange';
 import { patienceFor } from './run';
-import { below, list, maybe, number, oneOf, shape, text } from './shape';
+import { below, flag, list, maybe, number, oneOf, shape, text } from './shape';
 
 export interface CrashTry {
   step: number;
@@ -18,8 +18,17 @@ const MOST_TRIES = 10_000;
 
 const outcome = oneOf('exact', 'lost', 'duplicated', 'different', 'unfinished');
 const rows = list(shape({ text, count: number }));
-const sink = shape({ kind: text, name: text, lost: rows, duplicated: rows, unexpected: rows });
-const isVerdict = maybe(shape({ outcome, sinks: list(sink) }));
+const sink = shape({
+  kind: text,
+  name: text,
+  lost: rows,
+  duplicated: rows,
+  unexpected: rows,
+  totals: maybe(list(shape({ expected: text, actual: text, isTooHigh: flag }))),
+  waiting: maybe(rows),
+  blocked: maybe(rows),
+});
+const isVerdict = maybe(shape({ outcome, gaveUp: flag, sinks: list(sink) }));
 const isTry = shape({ step: below(2 ** 31), outcome, total: below(MOST_TRIES) });
 
 /** What a sketch's faults do to its sinks; null if there is no run without them to compare with. */

@@ -1,27 +1,59 @@
 <script lang="ts">
+  import { tick } from 'svelte';
   import type { Diagnosis } from '../../explain/why';
   import { whyText } from '../../messages';
+  import { Button } from '../../ui';
   import type { ViewProps } from '../props';
   import Statements from './Statements.svelte';
   import { unbroken } from './unbroken';
 
   interface Props extends Pick<ViewProps, 'frame' | 'onselect' | 'onseek'> {
     diagnosis: Diagnosis;
+    told: Map<string, number> | null;
   }
 
-  let { frame, diagnosis, onselect, onseek }: Props = $props();
+  let { frame, diagnosis, told, onselect, onseek }: Props = $props();
   const { view: text } = whyText;
+  const steps = $derived(told?.get(diagnosis.cause) ?? 0);
+  let answer = $state<HTMLElement>();
+
+  async function tellMore() {
+    told!.set(diagnosis.cause, steps + 1);
+    await tick();
+    // The button has gone, and would have taken the focus with it.
+    if (steps > 1) answer?.focus({ preventScroll: true });
+    answer?.parentElement?.lastElementChild?.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
-<article class={diagnosis.level} data-cause={diagnosis.cause}>
+{#snippet cause()}
   <header>
     <h4>
       {unbroken(diagnosis.title)}
       {#if diagnosis.line > 0}<span class="line mono">{text.line(diagnosis.line)}</span>{/if}
     </h4>
   </header>
+{/snippet}
+
+{#snippet fix()}
   <p><strong>{text.mend}</strong> {unbroken(diagnosis.mend)}</p>
-  <Statements {frame} statements={diagnosis.evidence} {onselect} {onseek} />
+{/snippet}
+
+<article class={diagnosis.level} data-cause={diagnosis.cause}>
+  {#if told}
+    <Statements {frame} statements={diagnosis.evidence} {onselect} {onseek} />
+    <div class="answer" tabindex="-1" aria-live="polite" bind:this={answer}>
+      {#if steps > 0}{@render cause()}{/if}
+      {#if steps > 1}{@render fix()}{/if}
+    </div>
+    {#if steps < 2}
+      <div class="ask"><Button size="sm" onclick={tellMore}>{steps === 0 ? text.showCause : text.showFix}</Button></div>
+    {/if}
+  {:else}
+    {@render cause()}
+    {@render fix()}
+    <Statements {frame} statements={diagnosis.evidence} {onselect} {onseek} />
+  {/if}
 </article>
 
 <style>
@@ -39,6 +71,12 @@
   }
   .problem header {
     background: var(--late-soft);
+  }
+  .answer {
+    outline: none;
+  }
+  .ask {
+    padding: 6px 10px;
   }
   h4 {
     font-size: inherit;

@@ -6,7 +6,12 @@
   import DiagnosisCard from './DiagnosisCard.svelte';
   import Statements from './Statements.svelte';
 
-  let { frame, onselect, onseek }: Pick<ViewProps, 'frame' | 'onselect' | 'onseek'> = $props();
+  interface Props extends Pick<ViewProps, 'frame' | 'onselect' | 'onseek'> {
+    /** How many steps past its evidence each cause has been told; null to tell all at once. */
+    told: Map<string, number> | null;
+  }
+
+  let { frame, told, onselect, onseek }: Props = $props();
   const { view: text } = whyText;
 
   const trace = $derived(frame.trace);
@@ -27,7 +32,7 @@
   <section>
     <h3 class="eyebrow">{heading}</h3>
     {#each items as diagnosis (diagnosis.title)}
-      <DiagnosisCard {frame} {diagnosis} {onselect} {onseek} />
+      <DiagnosisCard {frame} {diagnosis} {told} {onselect} {onseek} />
     {/each}
   </section>
 {/each}

@@ -1,12 +1,20 @@
 <script lang="ts">
   import { tick } from 'svelte';
+  import { SvelteMap } from 'svelte/reactivity';
   import { storyOf } from '../../explain/why';
   import type { Selection } from '../../trace';
   import type { ViewProps } from '../props';
   import Overview from './Overview.svelte';
   import StoryPage from './StoryPage.svelte';
 
-  let { frame, selection, onselect, onseek }: ViewProps = $props();
+  interface Props extends ViewProps {
+    /** A diagnosis goes from evidence to cause to fix, a click each, so that a learner can find it out. */
+    stepwise?: boolean;
+  }
+
+  let { frame, selection, stepwise = false, onselect, onseek }: Props = $props();
+  /** By cause. It outlasts a visit to a story. */
+  const told = new SvelteMap<string, number>();
   let pane: HTMLElement;
 
   // The button that was pressed goes with the page that it was on, so the focus needs a new place.
@@ -27,7 +35,7 @@
     {#if selection}
       <StoryPage {frame} kind={selection.kind} story={storyOf(frame, selection)} onselect={turnTo} {onseek} />
     {:else}
-      <Overview {frame} onselect={turnTo} {onseek} />
+      <Overview {frame} told={stepwise ? told : null} onselect={turnTo} {onseek} />
     {/if}
   </div>
 </div>

@@ -21,7 +21,9 @@
       troubleOf(session.problem, session.stale ? null : session.trace),
   );
   /** An exception that the job got over is part of the story, and is not told ahead of the cursor. */
-  const trouble = $derived(found?.kind === 'recovered' && session.step < found.step! ? null : found);
+  const trouble = $derived(
+    (found?.kind === 'recovered' || session.hidesFuture) && session.step < (found?.step ?? 0) ? null : found,
+  );
   /** A run's lines count only in the code that it ran. */
   const current = $derived(session.run?.sketch.code === session.sketch.code && !session.frame?.deployment.edited);
   const activeLine = $derived(
@@ -29,7 +31,7 @@
   );
   let editor = $state<CodeEditor>();
   let height = $state(0);
-  const changedLines = $derived(session.spot?.code === session.sketch.code ? session.spot.changedLines : undefined);
+  const fitting = $derived(session.spot?.code === session.sketch.code ? session.spot : null);
   const isShown = $derived(height > 0);
 
   function change(code: string) {
@@ -66,11 +68,12 @@
       <!-- Another sketch gets another editor, or undo would bring the last one's code into it. -->
       {#key session.loads}<CodeEditor
           bind:this={editor}
-          value={session.sketch.code}
+          value={fitting?.masked ?? session.sketch.code}
+          readonly={fitting?.masked !== undefined}
           language={session.sketch.language}
           onchange={change}
           {activeLine}
-          {changedLines}
+          changedLines={fitting?.changedLines}
           problem={trouble}
         />{/key}
     </div>

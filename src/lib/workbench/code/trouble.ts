@@ -1,5 +1,6 @@
-import { codeText } from '../../messages';
+import { codeText, workbenchText } from '../../messages';
 import type { Problem } from '../../runner/result';
+import { slipIn } from '../../runner/slips';
 import { recogniseLanguage } from '../../sketch/recognise';
 import type { Sketch } from '../../sketch/types';
 import type { Trace } from '../../trace';
@@ -33,6 +34,11 @@ export function languageTrouble(problem: Problem | null, sketch: Sketch, inLesso
 /** What to tell the learner about their code. `trace` is null unless it comes from the same run as the problem. */
 export function troubleOf(problem: Problem | null, trace: Trace | null): Trouble | null {
   const thrown = trace?.facts('failed', 'restart-refused').find(({ failure }) => failure && !failure.injected);
+  if (thrown?.kind === 'failed' && slipIn(thrown.failure)) {
+    const { failure, line, step } = thrown;
+    const message = failure.message.slice(0, LONGEST_MESSAGE);
+    return { kind: 'failure', title: workbenchText.problem.slip, message, line, step };
+  }
   if (problem) {
     const step =
       problem.kind === 'failure'

@@ -1,5 +1,6 @@
 <script lang="ts">
   import List from '@lucide/svelte/icons/list';
+  import { clip } from '../../explain';
   import { faultsText as text } from '../../messages';
   import type { Verdict } from '../../runner/faults';
   import { verdictInSandbox } from '../../runner/sandbox/faults';
@@ -9,7 +10,7 @@
   import { OUTCOME_COLORS } from './outcomes';
 
   let { session }: { session: Session } = $props();
-  const PARTS = ['lost', 'duplicated', 'unexpected'] as const;
+  const PARTS = ['lost', 'duplicated', 'unexpected', 'waiting', 'blocked'] as const;
   const MOST_ROWS = 40;
   let judged = $state.raw<Verdict | null>(null);
   /** A lesson may be asking the learner to predict it. */
@@ -17,12 +18,19 @@
   const verdict = $derived(ahead ? null : judged);
   let note = $state(text.comparing);
 
-  const counts = $derived(
-    PARTS.flatMap((part) => {
-      const total = verdict?.sinks.flatMap((sink) => sink[part]).reduce((sum, { count }) => sum + count, 0);
-      return total ? text.counted(total, text.parts[part]) : [];
-    }),
-  );
+  const findings = $derived.by(() => {
+    const sinks = verdict?.sinks ?? [];
+    const [first, ...others] = sinks.flatMap(({ totals }) => totals ?? []);
+    const rows = PARTS.flatMap((part) => {
+      const touched = sinks.filter((sink) => sink[part]?.length);
+      const total = touched.flatMap((sink) => sink[part]!).reduce((sum, { count }) => sum + count, 0);
+      const noun = touched.every(({ kind }) => kind === 'print') ? text.nouns.print : text.nouns.other;
+      return total ? text.parts[part](total, noun) : [];
+    });
+    if (!first) return rows;
+    const total = text.total({ ...first, actual: clip(first.actual, 40), expected: clip(first.expected, 40) });
+    return [total, ...(others.length > 0 ? [text.otherTotals(others.length)] : []), ...rows];
+  });
 
   $effect(() => {
     if (!session.run) return;
@@ -41,28 +49,37 @@
 <div class="line">
   <span role="status" data-verdict={verdict?.outcome ?? 'none'}>
     {#if !verdict}{ahead ? text.ahead : note}{:else if verdict.outcome === 'exact'}{text.exact}{:else}
-      {#if verdict.outcome === 'unfinished'}{text.unfinished}{/if}
-      {#if counts.length > 0}{text.against(counts)}{/if}
+      {#if verdict.gaveUp}{text.unfinished}{/if}
+      {findings.join(' ')}
     {/if}
   </span>
-  {#if verdict && counts.length > 0}
+  {#if verdict && findings.length > 0}
     <Popover label={text.which} icon={List} iconOnly={phone.current} size="sm" variant="ghost">
       {#each verdict.sinks as sink, index (index)}
         <div class="sink">
           <h3>{sink.kind === 'print' ? text.printed : sink.name}</h3>
-          {#each PARTS.filter((part) => sink[part].length > 0) as part (part)}
+          {#if sink.totals}
+            <h4 class="eyebrow">{text.partTitles.totals}</h4>
+            <ul>
+              {#each sink.totals.slice(0, MOST_ROWS) as { actual, expected }, place (place)}
+                <li><code>{actual}</code> <small>{text.shouldBe(expected)}</small></li>
+              {/each}
+            </ul>
+          {/if}
+          {#each PARTS.filter((part) => sink[part]?.length) as part (part)}
+            {@const rows = sink[part]!}
             <h4 class="eyebrow">{text.partTitles[part]}</h4>
             <ul>
-              {#each sink[part].slice(0, MOST_ROWS) as row, place (place)}
+              {#each rows.slice(0, MOST_ROWS) as row, place (place)}
                 <li>
                   <code>{row.text}</code>
                   <small>{(part === 'duplicated' ? text.extraCopies : text.copies)(row.count)}</small>
                 </li>
               {/each}
             </ul>
-            {#if sink[part].length > MOST_ROWS}<small>{text.more(sink[part].length - MOST_ROWS)}</small>{/if}
+            {#if rows.length > MOST_ROWS}<small>{text.more(rows.length - MOST_ROWS)}</small>{/if}
           {:else}
-            <small>{text.untouched}</small>
+            {#if !sink.totals}<small>{text.untouched}</small>{/if}
           {/each}
         </div>
       {/each}

@@ -42,5 +42,7 @@
       <IconButton size="sm" icon={X} label={text.closeView(title)} onclick={onclose} />
     {/if}
   {/snippet}
-  <Island><View {name} {session} extra={editsFor(name, session)} /></Island>
+  <Island>
+    <View {name} {session} extra={name === 'why' ? { stepwise: open.inLesson } : editsFor(name, session)} />
+  </Island>
 </Pane>

@@ -18,7 +18,7 @@ export class OpenViews {
 
   constructor(
     private readonly session: () => Session,
-    named: () => readonly ViewName[] | undefined,
+    private readonly named: () => readonly ViewName[] | undefined,
   ) {
     this.suggested = $derived.by(() => {
       const { trace } = session();
@@ -33,6 +33,11 @@ export class OpenViews {
       const { selection, picked } = session();
       return (selection !== null && selection === picked) || (this.chosen.why ?? !named());
     });
+  }
+
+  /** A lesson names its views. */
+  get inLesson(): boolean {
+    return this.named() !== undefined;
   }
 
   has(name: PaneName): boolean {

@@ -42,7 +42,7 @@
     </select>
   </div>
   <div class="scrubber">
-    <Scrubber cursor={session}>
+    <Scrubber cursor={session} marksUpTo={session.hidesFuture ? session.step : undefined}>
       {#snippet under(xOf)}{#if session.surveying}<OutcomeStrip {tries} {xOf} />{/if}{/snippet}
     </Scrubber>
     <span class="help"><IconButton icon={Keyboard} label={text.help.title} onclick={() => (helping = true)} /></span>

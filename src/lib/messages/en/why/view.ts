@@ -6,6 +6,8 @@ export const view = {
   notes: 'Worth knowing',
   healthy: 'None of the usual faults shows in this run',
   hint: 'Select a record, an output, a window or a timer in any view to see its story.',
+  showCause: 'Show the cause',
+  showFix: 'Show the fix',
   mend: 'To fix it:',
   line: (line: number) => `line ${line}`,
   waiting: 'Waiting at this step',
