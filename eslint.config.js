@@ -16,7 +16,7 @@ const mayImport = {
   java: ['api', 'sketch'],
   runner: ['engine', 'api', 'sketch', 'trace', 'java'],
   storage: ['sketch'],
-  course: ['runner', 'sketch', 'trace', 'storage'],
+  course: ['runner', 'sketch', 'trace', 'explain', 'storage'],
   ui: [],
   views: ['trace', 'explain', 'ui'],
   editor: ['api', 'sketch', 'trace', 'runner', 'ui', 'java'],

@@ -4,6 +4,7 @@ shown:
     rides:
       bounded: false
       partitions: 2
+      partitionNames: [public lift, service lift]
       table: |
         @partition  lift     time  people
         0           public   1s    2
@@ -20,6 +21,7 @@ held-up:
     rides:
       bounded: false
       partitions: 2
+      partitionNames: [public lift, service lift]
       table: |
         @at   @partition  lift     time  people
         1s    1           service  1s    1
@@ -34,6 +36,7 @@ never-used:
     rides:
       bounded: false
       partitions: 2
+      partitionNames: [public lift, service lift]
       table: |
         lift    time  people
         public  3s    1

@@ -20,7 +20,7 @@ crash-between:
       Exe    2s    15
       Exe    3s    90
       Exe    4s    50
-  actions: [{ at: 2.7s, do: crash }]
+  actions: [{ at: 2.4s, do: checkpoint }, { at: 2.7s, do: crash }]
 three-rivers:
   title: Three rivers
   inputs:

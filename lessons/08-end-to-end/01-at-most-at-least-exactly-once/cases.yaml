@@ -14,3 +14,11 @@ twice:
   actions:
     - { at: 2.2s, do: crash }
     - { at: 6.4s, do: crash }
+any-interval:
+  title: Two crashes, each just after a gift
+  inputs:
+    gifts: { values: [1, 2, 4, 8, 16, 32] }
+  actions:
+    - { at: 2.01s, do: checkpoint }
+    - { at: 2.01s, after: { kind: written }, do: crash }
+    - { at: 5.005s, do: crash }

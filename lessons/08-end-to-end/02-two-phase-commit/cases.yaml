@@ -12,3 +12,7 @@ prepared:
   inputs:
     orders: { values: [mug, pan, jug, cup] }
   actions: [{ at: 2.5s, after: { kind: prepared }, do: crash }]
+any-interval:
+  title: A crash just after an order
+  like: prepared
+  actions: [{ at: 3.01s, do: crash }]

@@ -42,7 +42,7 @@ on-the-hour:
       u5    purchase  13:01:59  5
       u6    view      13:02:00  0
       u5    purchase  13:02:00  6
-      u5    purchase  13:03:00  7
+      u5    view      13:03:00  0
   actions: [{ at: 4.7s, do: crash }]
 mid-run:
   title: A crash in the middle of a run of purchases
@@ -54,4 +54,4 @@ mid-run:
       u7    purchase  15:02:00  9
       u7    purchase  15:03:00  9
       u7    purchase  15:04:00  9
-  actions: [{ at: 4.7s, do: crash }]
+  actions: [{ at: 4.4s, do: checkpoint }, { at: 4.7s, do: crash }]

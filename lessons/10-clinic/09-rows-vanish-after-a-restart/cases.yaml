@@ -8,6 +8,11 @@ second-checkpoint:
   inputs:
     samples: { range: [11, 25], from: 1.2s, every: 1.05s }
   actions: [{ at: 9.3s, do: crash }]
+by-hand:
+  title: Two checkpoints by hand, and then a crash
+  inputs:
+    samples: { range: [41, 46] }
+  actions: [{ at: 1.5s, do: checkpoint }, { at: 2.5s, do: checkpoint }, { at: 2.8s, do: crash }]
 no-crash:
   title: No crash
   inputs:

@@ -47,3 +47,13 @@ export function answerOn(lesson: Lesson, answer: Sketch, on: Case): Sketch {
   if (lesson.supplies.includes('actions')) sketch.actions = answer.actions ?? [];
   return sketch;
 }
+
+/** Runs each sketch once. */
+export function remembering(runner: Runner): Runner {
+  const results = new Map<string, RunResult | Promise<RunResult>>();
+  return (sketch) => {
+    const key = JSON.stringify(sketch);
+    if (!results.has(key)) results.set(key, runner(sketch));
+    return results.get(key)!;
+  };
+}

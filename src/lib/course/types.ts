@@ -52,9 +52,11 @@ export interface Check extends Measure {
 
 export interface Grading {
   output: 'order' | 'any-order' | 'ignore';
-  timing: boolean;
+  timing: boolean | 'exact';
   sinks: 'order' | 'any-order' | 'ignore';
   leftovers: boolean;
+  /** Results that still wait for a watermark count, as if the inputs had ended. */
+  flush?: boolean;
   checks: Check[];
 }
 
@@ -95,6 +97,17 @@ export interface Variant {
 export interface Spot {
   topLine: number;
   changedLines: number[];
+  /** The changed lines would solve the task, and are hidden until it is done. */
+  solves?: boolean;
+}
+
+/** How the starter or a wrong answer fares, and why. */
+export interface Mistake {
+  because: TextNode[];
+  /** For each case, a hash of what goes wrong there. */
+  marks: string[];
+  /** For the starter alone: what Why? finds wrong with it. */
+  causes?: string[];
 }
 
 export interface Term {
@@ -123,6 +136,8 @@ export interface Chapter {
 export interface Lesson extends LessonSummary {
   chapter: Pick<Chapter, 'slug' | 'number' | 'title'>;
   views: string[];
+  /** The first record's event would give a prediction away, so the cursor opens before it. */
+  opensAtStart: boolean;
   text: TextNode[];
   task: TextNode[];
   hints: TextNode[][];

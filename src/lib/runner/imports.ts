@@ -15,7 +15,7 @@ function nearestName(wanted: string, names = Object.keys(flink)): string | null 
     return (2 * pairs.filter((pair) => theirs.includes(pair)).length) / (pairs.length + theirs.length);
   };
   const [best] = names.filter((name) => name !== wanted && name.length > 1).sort((a, b) => likeness(b) - likeness(a));
-  return best && likeness(best) >= 0.6 ? best : null;
+  return best && likeness(best) >= 0.55 ? best : null;
 }
 
 /** Contexts and state handles are the engine's, so their methods are not found among the exports. */

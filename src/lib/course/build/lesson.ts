@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Sketch } from '../../sketch';
 import { sketchOf } from '../runs';
 import { targetsOf, wholeText } from '../text';
-import type { Case, Lesson, Measure } from '../types';
+import type { Case, Lesson, Measure, TextNode } from '../types';
 import { buildSetup, readCases } from './cases';
 import { LessonError, parseYaml, readText, within } from './files';
 import { readFlinkAgreement } from './flink-record';
@@ -21,15 +21,17 @@ export interface LessonSource {
   figures: Record<string, Measure>;
   wrong: Record<string, Sketch>;
   right: Record<string, Sketch>;
+  /** What to tell a learner whose job behaves like the starter, or like one of the wrong answers. */
+  causes: { unsolved: TextNode[]; wrong: Record<string, TextNode[]> };
 }
 
 function mapEntries<T, U>(record: Record<string, T>, change: (value: T, name: string) => U): Record<string, U> {
   return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value, name)]));
 }
 
-function buildCode(folder: string, { code, replace = {} }: CodeSpec, base: string): string {
+function buildCode(folder: string, { code, imports = [], replace = {} }: CodeSpec, base: string): string {
   const file = (code ?? base).replace(/(\.ts)?$/, '.ts');
-  return Object.entries(replace).reduce(
+  const replaced = Object.entries(replace).reduce(
     (text, [from, to]) => {
       const parts = text.split(from);
       if (parts.length !== 2)
@@ -38,6 +40,7 @@ function buildCode(folder: string, { code, replace = {} }: CodeSpec, base: strin
     },
     readText(join(folder, file)),
   );
+  return imports.length > 0 ? `import { ${imports.join(', ')} } from 'flink';\n${replaced}` : replaced;
 }
 
 function buildText(front: FrontMatter, body: string) {
@@ -92,6 +95,7 @@ export function readLesson(outline: Outline, { folder, summary, chapter }: Lesso
     ...text,
     chapter: { slug: chapter.slug, number: chapter.number, title: chapter.title },
     views: front.views,
+    opensAtStart: front.opensAtStart,
     links: front.links,
     terms: Object.fromEntries(terms.map(({ id, name, definition }) => [id, { id, name, definition }])),
     starter,
@@ -102,13 +106,21 @@ export function readLesson(outline: Outline, { folder, summary, chapter }: Lesso
     spots: {
       starter: starterSpot(starter, solution.code),
       solution: changeSpot(starter, solution.code),
-      ...mapEntries(variants, ({ sketch }) => changeSpot(starter, sketch.code)),
+      ...mapEntries(variants, ({ sketch }, name) => ({
+        ...changeSpot(starter, sketch.code),
+        solves: front.variants[name].solves,
+      })),
     },
     grading: front.grade,
     flink: readFlinkAgreement(folder, solution),
   };
   within(file, '', () => checkReferences(lesson, front.figures, outline));
-  return { folder, lesson, figures: front.figures, wrong: answers('wrong'), right: answers('right') };
+  const explained = Object.entries(front.wrong).filter(([, { because }]) => because);
+  const causes = within(file, '', () => ({
+    unsolved: front.unsolved ? parsePhrase(front.unsolved) : [],
+    wrong: Object.fromEntries(explained.map(([name, { because }]) => [name, parsePhrase(because!)])),
+  }));
+  return { folder, lesson, figures: front.figures, wrong: answers('wrong'), right: answers('right'), causes };
 }
 
 /** Every lesson, in the order of the course. `lesson.solution` is the solution's sketch on the shown case. */

@@ -130,7 +130,11 @@ const setupFields = {
   day: v.optional(v.pipe(v.string(), v.isoDate('write the day as 2024-01-15'))),
 };
 
-const codeFields = { code: v.optional(text), replace: v.optional(v.record(v.string(), v.string())) };
+const codeFields = {
+  code: v.optional(text),
+  imports: v.optional(v.array(text)),
+  replace: v.optional(v.record(v.string(), v.string())),
+};
 const answer = v.strictObject({ ...codeFields, inputs: setupFields.inputs, actions: setupFields.actions });
 const comparison = v.picklist(['order', 'any-order', 'ignore']);
 
@@ -141,6 +145,7 @@ export const headingSchema = v.object({ title: text, summary: text, keywords: v.
 export const frontMatterSchema = v.strictObject({
   ...headingSchema.entries,
   views: v.pipe(v.array(view), v.nonEmpty('name at least one view')),
+  opensAtStart: v.optional(v.boolean(), false),
   links: named(
     v.strictObject({
       to: v.optional(place),
@@ -165,21 +170,26 @@ export const frontMatterSchema = v.strictObject({
       show: v.optional(name),
     }),
   ),
-  variants: named(v.strictObject({ title: text, case: v.optional(name), ...codeFields, ...setupFields })),
+  variants: named(v.strictObject({ title: text, case: v.optional(name), solves: flag, ...codeFields, ...setupFields })),
   hints: v.pipe(v.array(text), v.nonEmpty('give at least one hint')),
   success: v.optional(text),
+  unsolved: v.optional(text),
   grade: v.optional(
     v.strictObject({
       output: v.optional(comparison, 'order'),
-      timing: v.optional(v.boolean(), false),
+      timing: v.optional(v.union([v.boolean(), v.literal('exact')]), false),
       sinks: v.optional(comparison, 'any-order'),
+      flush: flag,
       leftovers: v.optional(v.boolean(), false),
       checks: v.optional(v.array(check), []),
     }),
     {},
   ),
   solution: v.optional(v.strictObject({ inputs: setupFields.inputs, actions: setupFields.actions }), {}),
-  wrong: v.pipe(v.record(name, answer), v.minEntries(1, 'give at least one plausible wrong answer')),
+  wrong: v.pipe(
+    v.record(name, v.strictObject({ ...answer.entries, because: v.optional(text) })),
+    v.minEntries(1, 'give at least one plausible wrong answer'),
+  ),
   right: named(answer),
 });
 

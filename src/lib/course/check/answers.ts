@@ -39,6 +39,12 @@ export async function wrongVerdicts({ lesson, wrong, right }: LessonSource, runn
     if (failure) faults.push(`${label} fails on ${describeFailure(failure)}`);
   }
 
+  for (const [name, { sketch }] of Object.entries(lesson.variants)) {
+    if (lesson.spots[name].solves || sketch.code === lesson.starter) continue;
+    if (!(await failureOf({ ...starterSketch(lesson), code: sketch.code })))
+      faults.push(`the code of the variant "${name}" solves the task; change it, or hide it with "solves: true"`);
+  }
+
   const mustFail: [string, Sketch][] = [['the starter', starterSketch(lesson)], ...labelled('wrong', wrong)];
   if (lesson.grading.output !== 'ignore') {
     const lines = (await play(runner, lesson.solution)).printed.map(({ text }) => text);

@@ -1,12 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatValue } from '../../data/format';
-import type { RunResult } from '../../runner/result';
 import { LessonError, type LessonSource, type Outline } from '../build';
 import { readText } from '../build/files';
 import { measure, rightOptions } from '../measure';
 import { resolveLink } from '../query';
-import { hasStarted, namedSketch, play, type Runner } from '../runs';
+import { hasStarted, namedSketch, play, remembering, type Runner } from '../runs';
 import { plainText } from '../text';
 import type { Lesson } from '../types';
 import { wrongVerdicts } from './answers';
@@ -56,15 +55,6 @@ async function openPredictions(lesson: Lesson, runOf: RunByName): Promise<string
       faults.push(`predictions.${name}: the run answers ${answer}, which fits ${length} options instead of one`);
   }
   return faults;
-}
-
-function remembering(runner: Runner): Runner {
-  const results = new Map<string, RunResult | Promise<RunResult>>();
-  return (sketch) => {
-    const key = JSON.stringify(sketch);
-    if (!results.has(key)) results.set(key, runner(sketch));
-    return results.get(key)!;
-  };
 }
 
 async function textFaults(source: LessonSource, runner: Runner): Promise<string[]> {

@@ -12,4 +12,8 @@ export interface Difference {
   step: number;
   expected?: Column;
   actual?: Column;
+  /** A fault in how the line is written. */
+  form?: string;
+  /** What Why? finds wrong with the run. */
+  diagnosis?: { cause: string; title: string };
 }

@@ -90,3 +90,25 @@ test('the learner’s actions count only where the task asks for them', async ()
   expect(await compare(PRINT, PRINT, { checks }, { ...asked, answer: acting })).toBeNull();
   expect(await compare(PRINT, PRINT, { checks }, asked)).toMatchObject({ kind: 'check', message: 'No.' });
 });
+
+test.each([
+  [
+    'numbers.map((n) => Math.max(n, limt)).print(); const limit = 2',
+    /mistyped.*limt is not defined\. Did you mean limit\?/,
+  ],
+  ['numbers.map((n) => Duration.ofSeconds(n)).print()', /Add Duration to the import from 'flink'/],
+  ['numbers.flatMap((n, out) => out.colect(n)).print()', /Did you mean collect\?/],
+])('a slip in %s is named, though the job restarts for ever', async (body, cause) => {
+  const { message } = await compare(PRINT, `env.enableCheckpointing(1000); ${body}`);
+  expect(message).toMatch(cause);
+  expect(message).not.toMatch(/restart/);
+});
+
+test.each([
+  ['numbers.map((n) => `n: ${n.value}`)', /“undefined” comes from a value that is not there/],
+  ['numbers.map((n) => `N:${n}`)', /spaces, capitals and punctuation/],
+  ['numbers.map((n) => `n: ${n * 2}`)', /too high: your job prints 2, and it should be 1/],
+])('%s is told more than that a line differs', async (body, cause) => {
+  const { form, message } = await compare('numbers.map((n) => `n: ${n}`).print()', `${body}.print()`);
+  expect(form ?? message).toMatch(cause);
+});

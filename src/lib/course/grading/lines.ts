@@ -29,7 +29,7 @@ export function firstMismatch(
   expected: Line[],
   actual: Line[],
   groupOf: (text: string) => string,
-  timed: boolean,
+  isOnTime: (expected: number, actual: number) => boolean = () => true,
 ): Mismatch | null {
   const waiting = new Map<string, number[]>();
   for (let i = expected.length - 1; i >= 0; i--) {
@@ -43,7 +43,7 @@ export function firstMismatch(
     const same =
       match !== undefined &&
       rounded(expected[match].text) === rounded(line.text) &&
-      (!timed || expected[match].at === line.at);
+      isOnTime(expected[match].at, line.at);
     if (!same) wrong ??= { expected: match, actual: index };
   }
   const missing = [...waiting.values()].flat().reduce((first, index) => Math.min(first, index), Infinity);

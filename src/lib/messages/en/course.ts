@@ -9,12 +9,23 @@ const RULES: Record<string, string> = {
 export const gradeText = {
   problem: (started: boolean, line: number, message: string) =>
     `${started ? 'Your job does not get to the end.' : 'Your job cannot start.'} ${line > 0 ? `Line ${line}: ` : ''}${message}`,
+  slip: (line: number, message: string) =>
+    `A name is mistyped, or not imported. ${line > 0 ? `Line ${line}: ` : ''}${message}`,
   shouldFail: 'On this case the job should fail for good, but yours carries on.',
   solutionBroken: (message: string) => `The lesson's own solution did not run. ${message}`,
   nothingPrinted: 'Your job prints nothing.',
   lineMissing: 'A line is missing from your output.',
   lineExtra: 'Your job prints a line that it should not.',
   lineDiffers: 'Your job prints a different line.',
+  lineRepeated: 'Your job prints a line more often than it should.',
+  numberDiffers: (got: string, wanted: string) =>
+    `A number is too ${Number(got) > Number(wanted) ? 'high' : 'low'}: your job prints ${got}, and it should be ${wanted}.`,
+  missingValue: (shown: string) =>
+    shown.startsWith('[')
+      ? `“${shown}” is a whole object put into text. Print one of its fields.`
+      : `“${shown}” comes from a value that is not there. Look for a mistyped field, or a function that returns nothing.`,
+  otherSubtask: 'The text is right, but another subtask prints it. That depends on the key and on the parallelism.',
+  otherForm: 'The values are right. Compare the spaces, capitals and punctuation.',
   wrongOrder: 'The lines are right, but their order is not.',
   tooEarly: 'The lines are right, but one comes too early.',
   tooLate: 'The lines are right, but one comes too late.',
@@ -75,6 +86,8 @@ export const courseText = {
     solutionRun: 'The solution',
     onCase: (title: string) => `Your code on the case “${title}”`,
     onVariant: (title: string) => `Example: ${title}. Your job is kept.`,
+    onSolvingVariant: (title: string) => `Example: ${title}. What solves the task is hidden.`,
+    hiddenLine: '// hidden until the task is done',
     back: 'Back to my job',
     agrees: (version: string) => `The solution agrees with Apache Flink ${version}`,
     agreesHow: (compared: string) =>
@@ -102,6 +115,9 @@ export const courseText = {
     solution: 'Solution',
     passed: (cases: number) => (cases === 1 ? 'That does it.' : `All ${cases} cases pass.`),
     failed: (title: string) => `Not yet, on the case “${title}”`,
+    likelyCause: 'Likely cause:',
+    waited: (ms: number) =>
+      `Your job takes its time: the check let it run on, and its last result came after ${Math.round(ms / 1000)} s.`,
     casePasses: 'passes',
     caseFails: 'fails',
     cases: 'Cases',

@@ -4,7 +4,7 @@
 
   let { expected, actual }: { expected: Column; actual: Column } = $props();
   const text = courseText.task;
-  const [SHOWN, LEAD_IN] = [6, 2];
+  const [SHOWN, LEAD_IN] = [4, 1];
 
   /** A few lines around the marked one, or around where the other column is marked. */
   function excerpt({ lines, marked }: Column, other: Column) {
@@ -39,7 +39,7 @@
 <style>
   .sides {
     display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(170px, 1fr));
     gap: var(--space-2);
     margin-bottom: var(--space-2);
   }
@@ -55,7 +55,7 @@
     border-radius: var(--radius);
     background: var(--surface);
     font-size: var(--text-sm);
-    word-break: break-all;
+    overflow-wrap: anywhere;
   }
 
   .line,

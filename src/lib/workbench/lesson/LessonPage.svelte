@@ -7,7 +7,7 @@
   import { untrack } from 'svelte';
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
-  import type { Lesson, LessonSummary } from '../../course/types';
+  import type { Lesson, LessonSummary, Mistake } from '../../course/types';
   import { courseText } from '../../messages';
   import { encodeLink } from '../../sketch/link';
   import { Button, IconButton, toast } from '../../ui';
@@ -31,14 +31,16 @@
     lesson: Lesson;
     /** The starter's run. */
     opening: Opening;
+    mistakes: Mistake[];
     previous: LessonSummary | null;
     next: LessonSummary | null;
   }
 
-  let { lesson: shown, opening, previous, next }: Props = $props();
+  let { lesson: shown, opening, mistakes, previous, next }: Props = $props();
   const text = courseText.lesson;
   const study = new Study(
     untrack(() => shown),
+    untrack(() => mistakes),
     (view) => workbench.reveal(view),
   );
   leadTimeline(() => study.lead);

@@ -15,6 +15,7 @@
   let { study, verdict, next }: { study: Study; verdict: Verdict; next: LessonSummary | null } = $props();
   const text = courseText.task;
   let failure = $derived(verdict.results.find(({ difference }) => difference));
+  const waited = $derived(Math.max(0, ...verdict.results.map(({ waitedUntil = 0 }) => waitedUntil)));
 
   function open(result: CaseResult) {
     if (result.difference) failure = result;
@@ -26,6 +27,10 @@
   <div role="status">
     <h3>{failure ? text.failed(failure.title) : text.passed(verdict.results.length)}</h3>
     {#if failure}<p>{failure.difference!.message}</p>{/if}
+    {#if verdict.cause.length > 0}
+      <p class="cause" data-likely-cause><strong>{text.likelyCause}</strong> <Text nodes={verdict.cause} {study} /></p>
+    {/if}
+    {#if !failure && waited > 0}<p class="note">{text.waited(waited)}</p>{/if}
   </div>
   {#if failure}
     {@const { expected, actual } = failure.difference!}
@@ -60,7 +65,9 @@
     --hue: var(--ok);
     position: relative;
     margin-top: var(--space-3);
-    padding: 10px var(--space-3) var(--space-3);
+    padding: var(--space-2) 10px 10px;
+    font-size: var(--text-md);
+    line-height: 1.45;
     border: 1px solid var(--hue);
     border-radius: var(--radius-lg);
     background: var(--surface-2);
@@ -79,6 +86,16 @@
   p {
     margin: 0 0 6px;
     overflow-wrap: anywhere;
+  }
+
+  .cause {
+    padding: var(--space-1) var(--space-2);
+    border-radius: var(--radius);
+    background: var(--warning-soft);
+  }
+
+  strong {
+    font-weight: 620;
   }
 
   .note {

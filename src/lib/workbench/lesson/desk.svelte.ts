@@ -22,6 +22,14 @@ export function sameSketch(a: Sketch, b: Sketch): boolean {
   return a === b || (a.code === b.code && rest(a) === rest(b));
 }
 
+function maskLines(code: string, hidden: number[]): string {
+  const mask = (line: string): string => line.replace(/\S.*/, courseText.lesson.hiddenLine);
+  return code
+    .split('\n')
+    .map((line, place) => (hidden.includes(place + 1) ? mask(line) : line))
+    .join('\n');
+}
+
 /** Keeps the learner's draft safe and saved, whatever the workbench is showing. Make it while a component starts. */
 export class Desk {
   readonly session: Session;
@@ -36,7 +44,10 @@ export class Desk {
   private asideCode = $state('');
   private restored = $state(false);
 
-  constructor(private readonly lesson: Lesson) {
+  constructor(
+    private readonly lesson: Lesson,
+    private readonly isDone: () => boolean,
+  ) {
     this.starter = starterSketch(lesson);
     this.draft = $state.raw(this.starter);
     this.session = new Session(this.starter, 'start');
@@ -61,6 +72,11 @@ export class Desk {
   /** The learner has typed into an example, where nothing is saved. */
   get hasStrayEdits(): boolean {
     return this.aside?.sharesCode === false && this.session.sketch.code !== this.asideCode;
+  }
+
+  /** Whether the named run's code would give the answer away. */
+  hides(name: string): boolean {
+    return this.lesson.spots[name]?.solves === true && !this.isDone();
   }
 
   /** Calls back once the run of the present sketch is in; with null if it cannot start. A later call replaces this one. */
@@ -103,7 +119,9 @@ export class Desk {
   private load(sketch: Sketch, place: Place, name = 'starter'): void {
     const { spots } = this.lesson;
     this.session.load(sketch, place);
-    this.session.spot = { code: sketch.code, ...(Object.hasOwn(spots, name) ? spots[name] : spots.starter) };
+    const spot = Object.hasOwn(spots, name) ? spots[name] : spots.starter;
+    const masked = this.hides(name) ? maskLines(sketch.code, spot.changedLines) : undefined;
+    this.session.spot = { code: sketch.code, ...spot, masked };
   }
 
   private replaceDraft(sketch: Sketch): void {
@@ -129,7 +147,7 @@ export class Desk {
     // One record in, so that the pictures have something in them and nothing is given away.
     this.waiting ??= (trace) => {
       const first = trace?.stepsOf('read')[0];
-      if (!trace || first === undefined || this.session.step > 0) return;
+      if (!trace || first === undefined || this.session.step > 0 || this.lesson.opensAtStart) return;
       this.session.seek(trace.lastStepOf(trace.eventAt(first)), { animate: false });
       this.session.spot &&= { ...this.session.spot };
     };

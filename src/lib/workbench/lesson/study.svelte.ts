@@ -1,8 +1,8 @@
 import { untrack } from 'svelte';
-import { grade, type CaseResult } from '../../course/grading/grade';
+import type { CaseResult } from '../../course/grading/grade';
 import { findPlace, resolveLink } from '../../course/query';
 import { namedSketch } from '../../course/runs';
-import type { Lesson, Link } from '../../course/types';
+import type { Lesson, Link, Mistake, TextNode } from '../../course/types';
 import { courseText } from '../../messages';
 import { runInSandbox } from '../../runner/sandbox';
 import type { Sketch } from '../../sketch/types';
@@ -20,6 +20,8 @@ export interface Verdict {
   /** The draft that was checked. */
   draft: Sketch;
   results: CaseResult[];
+  /** Why it probably failed; empty if that is not known. */
+  cause: TextNode[];
 }
 
 /** One learner in one lesson: following its links, taking hints and being checked. Make it while a component starts. */
@@ -42,9 +44,10 @@ export class Study {
 
   constructor(
     readonly lesson: Lesson,
+    private readonly mistakes: Mistake[],
     private readonly reveal: (view: ViewName) => void,
   ) {
-    this.desk = new Desk(lesson);
+    this.desk = new Desk(lesson, () => this.done);
     this.guesses = new Guesses(lesson);
     $effect(() =>
       untrack(() => {
@@ -55,6 +58,11 @@ export class Study {
         storage.updateProgress(lesson.slug, { visitedAt: Date.now() });
       }),
     );
+    $effect(() => {
+      const isOwnWork = !this.desk.aside && !this.desk.isUntouched;
+      this.desk.session.hidesFuture =
+        !isOwnWork && Object.keys(lesson.predictions).some((name) => this.guesses.holdsBack(name));
+    });
   }
 
   /** The link at whose moment the cursor stands. */
@@ -81,7 +89,7 @@ export class Study {
     if (!run || on === lesson.cases[0] || (run === 'starter' && desk.isUntouched)) return desk.showDraft();
     const title =
       run === 'starter' ? text.original : run === 'solution' ? text.solutionRun : lesson.variants[run]?.title;
-    const notice = on ? text.onCase(on.title) : text.onVariant(title);
+    const notice = on ? text.onCase(on.title) : desk.hides(run) ? text.onSolvingVariant(title) : text.onVariant(title);
     desk.showAside({ name: run, notice, sharesCode: on !== undefined }, namedSketch(lesson, run, desk.draft.code)!);
   }
 
@@ -116,8 +124,9 @@ export class Study {
     const { draft } = this.desk;
     this.checking = true;
     try {
+      const { grade, likelyCause } = await import('../../course/grading');
       const results = await grade(this.lesson, draft, runInSandbox);
-      this.verdict = { draft, results };
+      this.verdict = { draft, results, cause: likelyCause(this.mistakes, results) };
       const failure = results.find(({ difference }) => difference);
       this.openCase(failure ?? results[0]);
       this.turnTo('verdict');

@@ -43,6 +43,7 @@
         selection={session.selection}
         onselect={(selection) => (session.selection = session.picked = selection)}
         onseek={(step) => session.seek(step)}
+        {...{ hidesFuture: session.hidesFuture }}
         {...name === 'input' ? { inputs: session.sketch.inputs } : {}}
         {...extra}
       />

@@ -1,6 +1,8 @@
 import { error } from '@sveltejs/kit';
 import { dev } from '$app/environment';
 import { LessonError, readLesson, readOutline } from '$lib/course/build';
+import { knownMistakes } from '$lib/course/check/mistakes';
+import { runSketch } from '$lib/runner/run-sketch';
 import type { EntryGenerator, PageServerLoad } from './$types';
 import { openingRun } from './opening-run';
 
@@ -9,14 +11,15 @@ const outlineAtBuild = dev ? null : readOutline();
 
 export const entries: EntryGenerator = () => readOutline().entries.map(({ summary }) => ({ slug: summary.slug }));
 
-export const load = (({ params }) => {
+export const load = (async ({ params }) => {
   try {
     const outline = outlineAtBuild ?? readOutline();
     const index = outline.entries.findIndex(({ summary }) => summary.slug === params.slug);
     if (index < 0) error(404);
     const [previous, next] = [index - 1, index + 1].map((i) => outline.entries[i]?.summary ?? null);
-    const { lesson } = readLesson(outline, outline.entries[index]);
-    return { lesson, opening: openingRun(lesson), previous, next };
+    const source = readLesson(outline, outline.entries[index]);
+    const { lesson } = source;
+    return { lesson, opening: openingRun(lesson), mistakes: await knownMistakes(source, runSketch), previous, next };
   } catch (thrown) {
     if (dev && thrown instanceof LessonError) error(500, thrown.message);
     throw thrown;

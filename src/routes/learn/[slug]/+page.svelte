@@ -11,5 +11,5 @@
 </svelte:head>
 
 {#key data.lesson.slug}
-  <LessonPage lesson={data.lesson} opening={data.opening} previous={data.previous} next={data.next} />
+  <LessonPage {...data} />
 {/key}

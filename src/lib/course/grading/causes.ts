@@ -1,0 +1,51 @@
+import { diagnose } from '../../explain/why';
+import type { StartedRun } from '../runs';
+import type { Mistake, TextNode } from '../types';
+import type { Difference } from './difference';
+
+interface Graded {
+  difference: Difference | null;
+}
+
+/** Adds what Why? finds wrong with the run, and not with the solution's. */
+export function withDiagnosis(difference: Difference, solution: StartedRun, run: StartedRun): Difference {
+  const shared = diagnose(solution.trace).map(({ cause }) => cause);
+  const found = diagnose(run.trace).find(({ cause, level }) => level === 'problem' && !shared.includes(cause));
+  return found ? { ...difference, diagnosis: { cause: found.cause, title: found.title } } : difference;
+}
+
+/** A short hash of what a job did wrong on a case; empty if it passed. */
+function markOf({ difference }: Graded): string {
+  if (!difference) return '';
+  const { kind, message, actual } = difference;
+  const text = JSON.stringify([kind, kind === 'problem' ? message.replace(/\d+/g, '') : message, actual?.lines]);
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) >>> 0;
+  return hash.toString(36);
+}
+
+/** How a known wrong answer fares, so that a job which fares the same can be told why. */
+export function mistakeOf(because: TextNode[], results: Graded[], isStarter: boolean): Mistake {
+  const causes = results.flatMap(({ difference }) => difference?.diagnosis?.cause ?? []);
+  return { because, marks: results.map(markOf), ...(isStarter && { causes: [...new Set(causes)] }) };
+}
+
+/**
+ * Why an answer probably failed. Best is the lesson's own word on a known mistake that goes wrong in the same way.
+ * A fault that the starter had too is the learner's to find, so it is only told as the lesson tells it.
+ */
+export function likelyCause(mistakes: Mistake[], results: Graded[]): TextNode[] {
+  const first = results.findIndex(({ difference }) => difference);
+  if (first < 0) return [];
+  const marks = results.map(markOf);
+  const likeness = (mistake: Mistake): number => marks.filter((mark, place) => mark === mistake.marks[place]).length;
+  const [known] = mistakes
+    .filter((each) => each.marks[first] === marks[first])
+    .sort((a, b) => likeness(b) - likeness(a));
+  if (known) return known.because;
+  const { form, diagnosis } = results[first].difference!;
+  if (form) return [form];
+  const starter = mistakes.find(({ causes }) => causes);
+  if (diagnosis) return starter?.causes!.includes(diagnosis.cause) ? starter.because : [`${diagnosis.title}.`];
+  return [];
+}

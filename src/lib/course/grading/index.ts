@@ -1,0 +1,2 @@
+export { likelyCause } from './causes';
+export { grade } from './grade';
