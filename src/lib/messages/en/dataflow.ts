@@ -1,5 +1,7 @@
 const records = (count: number) => (count === 1 ? '1 record' : `${count} records`);
 
+const MANNERS = { 'at-least-once': 'at least once, so no input is blocked', unaligned: 'unaligned' };
+
 export const dataflowText = {
   picture: 'The job’s subtasks and channels. Up and Down move between subtasks; Enter opens one.',
   coordinator: 'Coordinator',
@@ -12,10 +14,12 @@ export const dataflowText = {
   status: {
     off: 'Job running; no periodic checkpoints',
     every: (interval: string) => `Job running; a checkpoint every ${interval}`,
-    pending: (name: string, acknowledged: number, tasks: number, others: number) =>
-      `${name}: ${acknowledged} of ${tasks} tasks acknowledged${others > 0 ? `; ${others} more under way` : ''}`,
+    pending: (name: string, acknowledged: number, tasks: number, others: number, manner: keyof typeof MANNERS | null) =>
+      `${name}${manner ? ` (${MANNERS[manner]})` : ''}: ${acknowledged} of ${tasks} ${tasks === 1 ? 'task' : 'tasks'} acknowledged${others > 0 ? `; ${others} more under way` : ''}`,
     completed: (name: string) => `${name} is complete`,
-    ended: (name: string, how: string) => `${name}: ${how}`,
+    ended: (name: string, how: string, why: string) => `${name}: ${how}. ${why}`,
+    afterCrash: (restarted: string) => `The job crashed. ${restarted}`,
+    refused: (reason: string) => `The job cannot restart. ${reason}`,
     restored: (name: string | null, rescaled: readonly [number, number] | null) =>
       `Restarted from ${name?.toLowerCase() ?? 'nothing'}${rescaled ? `; parallelism ${rescaled[0]} → ${rescaled[1]}` : ''}`,
     restarting: (when: string | null) => `Job failed; all tasks are down${when ? ` until ${when}` : ''}`,
@@ -30,12 +34,13 @@ export const dataflowText = {
     acknowledge: '↑ ack',
     notify: '↓ notify',
     snapshot: 'snapshot',
-    restore: 'restore',
+    restore: 'restored',
   },
 
   /** These stand inside a subtask's box, which has room for about 13 letters. */
   notes: {
     threw: 'threw',
+    down: 'crashed',
     backpressured: 'backpressured',
     aligning: 'aligning',
     finished: 'finished',
@@ -51,11 +56,62 @@ export const dataflowText = {
     keyGroups: (first: number, last: number) => `groups ${first}–${last}`,
   },
 
+  /** What a subtask holds, and what a checkpoint saved of it. */
+  held: {
+    headings: { source: 'read up to', state: 'state', print: 'printed', sink: 'writes' },
+    offsets: (offsets: number[]) => `${offsets.length > 1 ? 'offsets' : 'offset'} ${offsets.join(', ')}`,
+    named: (name: string, value: string) => (name ? `${name}: ${value}` : value),
+    value: 'value',
+    entries: (count: number) => (count === 1 ? '1 entry' : `${count} entries`),
+    was: (now: string, before: string) => `${now}, was ${before}`,
+    movedFrom: (now: string, subtask: number) => `${now} from #${subtask}`,
+    leftOpen: 'left open',
+    again: (output: string) => `${output} again`,
+  },
+
+  /** Lists are ways to say one thing, longest first. */
+  shelf: {
+    withMore: (count: number) => `Storage, and ${count} more`,
+    restored: 'restored',
+    awaited: (saved: number, subtasks: number) =>
+      saved > 0 ? [`${subtasks - saved} to come`] : ['not saved yet', 'not yet'],
+    empty: 'empty',
+    neverCame: ['never saved', 'never'],
+    inFlight: (labels: string[], count: number) =>
+      labels.length === count ? `in flight: ${labels.join(', ')}` : `${count} in flight`,
+    leaked: (count: number) => [`with ${records(count)} from after the barrier`, `${count} from after barrier`],
+  },
+  tape: {
+    heading: 'input',
+    waiting: (count: number) => [`${count} waiting to be read`, `${count} waiting`],
+    rewound: (count: number) => [`${count} to be read again`, `${count} to replay`],
+    replayed: ['replayed: read again', 'replayed'],
+    lost: ['lost: cannot be read again', 'lost'],
+  },
+  gate: {
+    awaits: (id: number) => [`waits for barrier ${id}`, `waits for ${id}`],
+    came: (id: number) => [`barrier ${id} is in`, `${id} is in`],
+    blocked: (id: number) => [`barrier ${id} is in: blocked`, 'blocked'],
+    leaks: (id: number, count: number) => [
+      `barrier ${id} is in; ${count} more let in after it`,
+      `${count} let in after barrier ${id}`,
+      `${count} let in`,
+    ],
+    some: (came: number, inputs: number, blocked: boolean) => [
+      `${came} of ${inputs} barriers in${blocked ? ': blocked' : ''}`,
+      `${came} of ${inputs} in`,
+    ],
+  },
+  beforeBarrier: 'before it',
+  afterBarrier: 'after it',
+  overtaken: ['overtaken by the barrier, and saved', 'overtaken and saved', 'overtaken'],
+  staleBarrier: (barrier: string) => `${barrier}, too late`,
+
   subtaskNumber: (number: number, more: number) => (more > 0 ? `#${number}–${number + more}` : `#${number}`),
-  partitionNumber: (index: number, more: number) => (more > 0 ? `P${index}…` : `P${index}`),
+  partitions: (count: number) => `${count} partitions`,
   partitionSummary: (name: string, read: number, waiting: number) =>
     `${name}: ${records(read)} read${waiting > 0 ? `, ${waiting} waiting` : ''}`,
-  recordsRead: 'records read',
+  recordsRead: ['records read', 'read'],
   noPartition: 'no partition',
   minWatermark: '−∞',
   maxWatermark: '+∞',
@@ -66,7 +122,8 @@ export const dataflowText = {
   blocked: 'blocked',
   blockedHint: 'blocked until the barrier has come in on every input',
   backpressureHint: 'backpressured: a channel that it sends to is full',
-  buffer: (held: number, size: number) => (held >= size ? 'full' : `${held}/${size}`),
+  buffer: (held: number, size: number) => `${held} of ${size}`,
+  full: ['channel full', 'full'],
   capacity: (size: number) => `room for ${records(size)}`,
   moreInLane: (count: number) => `+${count}`,
   delay: (time: string) => `${time} long`,
@@ -123,10 +180,16 @@ export const dataflowText = {
   legendTitle: 'How to read the dataflow',
   legend: {
     record: 'A record, in its key’s colour',
+    after: 'A record after a barrier: not in that checkpoint',
+    replayed: 'Replayed: read again after a restart',
     watermark: 'A watermark; −∞ means none yet',
-    barrier: 'A barrier; on a box, its snapshot',
+    barrier: 'A barrier: where a checkpoint cuts the stream',
+    awaits: 'This input’s barrier has not come',
+    came: 'This input’s barrier has come',
+    blocked: 'Blocked until the other barriers come',
+    snapshot: 'The subtask has taken its snapshot',
     lowest: 'The input with the lowest watermark',
-    blocked: 'Blocked while barriers align',
+
     working: 'The record being worked on',
     saved: 'Overtaken, and saved in the checkpoint',
     chain: 'Chained: one task, no channel',

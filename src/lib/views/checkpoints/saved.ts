@@ -32,6 +32,22 @@ function withoutExpired(then: Frame, cell: number): CellState[] {
   return size > 0 ? [{ ...whole, size, entries: kept.slice(-MOST_ENTRIES) }] : [];
 }
 
+/** The first few cells in a subtask's snapshot, given the frame at which it was taken. */
+export function savedCells(
+  then: Frame,
+  subtask: number,
+  type: Fact<'checkpoint-triggered'>['type'],
+  most: number,
+): Page<CellState> {
+  const states = then.trace.states.filter(({ operator }) => operator === then.trace.subtasks[subtask].operator);
+  if (states.length === 0) return { items: [], total: 0 };
+  const isFull = type === 'savepoint' || !then.deployment.checkpoints.incremental;
+  if (!isFull || !states.some(({ dropsExpired }) => dropsExpired))
+    return cellsAt(then, { subtask }, most, MOST_ENTRIES);
+  const cells = liveCells(then, { subtask }).flatMap((cell) => withoutExpired(then, cell));
+  return { items: cells.slice(0, most), total: cells.length };
+}
+
 /** Lists at most `most` things of each kind. */
 export function savedIn(trace: Trace, { facts, triggered }: CheckpointState, most: number): Saved {
   const append = <T>(page: Page<T>, total: number, take: (room: number) => T[]): void => {
@@ -52,15 +68,8 @@ export function savedIn(trace: Trace, { facts, triggered }: CheckpointState, mos
         partitions.slice(0, room).map((partition) => ({ partition, offset: partitionState(then, partition).offset })),
       );
     }
-    const states = trace.states.filter((state) => state.operator === operator.index);
-    const isFull = triggered.type === 'savepoint' || !then.deployment.checkpoints.incremental;
-    if (isFull && states.some(({ dropsExpired }) => dropsExpired)) {
-      const cells = liveCells(then, { subtask }).flatMap((cell) => withoutExpired(then, cell));
-      append(saved.cells, cells.length, (room) => cells.slice(0, room));
-    } else if (states.length > 0) {
-      const { items, total } = cellsAt(then, { subtask }, most - saved.cells.items.length, MOST_ENTRIES);
-      append(saved.cells, total, () => items);
-    }
+    const cells = savedCells(then, subtask, triggered.type, most - saved.cells.items.length);
+    append(saved.cells, cells.total, () => cells.items);
     if (operator.keyed) {
       const timers = pendingTimers(then, { subtask }, Math.max(1, most - saved.timers.items.length));
       append(saved.timers, timers.total, (room) => timers.items.slice(0, room));

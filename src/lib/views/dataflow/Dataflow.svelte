@@ -2,17 +2,18 @@
   import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
-  import { checkpointsText, dataflowText as text } from '../../messages';
+  import { dataflowText as text } from '../../messages';
   import { IconButton } from '../../ui';
+  import { followFonts } from '../drawing/fonts.svelte';
   import type { ViewProps } from '../props';
+  import { timelineLead } from '../timeline/lead';
   import ChannelDetail from './ChannelDetail.svelte';
   import type { PaceEdits } from './edits';
-  import { scrollToEvent } from './follow';
+  import { boxOfActivity, scrollToBox, scrollToEvent } from './follow';
   import Graph from './Graph.svelte';
   import { Layout } from './layout';
   import Legend from './Legend.svelte';
   import { coordinatorStatus } from './status';
-  import Storage from './Storage.svelte';
   import SubtaskDetail from './SubtaskDetail.svelte';
 
   const SCROLLBAR = 12;
@@ -25,13 +26,14 @@
   const trace = $derived(frame.trace);
   const deployment = $derived(frame.start.deployment);
   const layout = $derived.by(() => {
+    followFonts();
     const whole = new Layout(trace, deployment, width, height);
     const [wider, taller] = [whole.width * whole.scale > width + 1, whole.height * whole.scale > height + 1];
     if (wider === taller) return whole;
     return new Layout(trace, deployment, width - (taller ? SCROLLBAR : 0), height - (wider ? SCROLLBAR : 0));
   });
   const status = $derived(coordinatorStatus(frame));
-  const usesStorage = $derived(trace.stepsOf('checkpoint-triggered').length > 0);
+
   const isShown = (subtask: number): boolean => trace.operatorOf(subtask)?.deployment === deployment;
   const subtask = $derived(selection?.kind === 'subtask' && isShown(selection.subtask) ? selection.subtask : null);
   const channel = $derived(
@@ -41,12 +43,17 @@
   let stage: HTMLElement;
   let scrolled = { left: 0, top: 0 };
 
+  const latestLead = timelineLead();
+  const firstFrame = untrack(() => frame);
+
+  // A picture that is larger than its pane follows the activity, unless a subtask has been picked.
   $effect(() => {
-    const shown = frame;
-    untrack(() => {
-      const place = width > 0 ? scrollToEvent(shown, layout, { ...scrolled, width, height }) : null;
-      if (place) stage.scrollTo({ ...place, behavior: duration > 0 ? 'smooth' : 'instant' });
-    });
+    const sight = { ...scrolled, width, height };
+    if (width === 0) return;
+    const box = (subtask !== null && layout.cellOf(subtask)) || boxOfActivity(frame, layout);
+    const isFresh = frame === firstFrame && subtask === null && !latestLead();
+    const place = isFresh ? scrollToEvent(frame, layout, sight) : box && scrollToBox(box, layout, sight);
+    if (place) stage.scrollTo({ ...place, behavior: untrack(() => duration) > 0 ? 'smooth' : 'instant' });
   });
 
   /** The details are about to go, and would take the focus with them. */
@@ -82,12 +89,6 @@
   >
     {#if width > 0}<Graph {layout} {frame} {previousStep} {duration} {selection} {onselect} />{/if}
   </div>
-  {#if usesStorage}
-    <div class="bar bottom">
-      <strong title={checkpointsText.storages[frame.deployment.checkpoints.storage]}>{text.storage}</strong>
-      <Storage {frame} {selection} {onselect} />
-    </div>
-  {/if}
   {#if legendOpen || subtask !== null || channel !== null}
     <section aria-label={legendOpen ? text.legendTitle : text.detail}>
       <div class="detail" onsubmit={focusPicture}>
@@ -136,7 +137,6 @@
   .top {
     border-bottom: 1px solid var(--line);
   }
-  .bottom,
   section {
     border-top: 1px solid var(--line);
   }

@@ -1,21 +1,21 @@
 <script lang="ts">
-  import { clip } from '../../explain';
   import { dataflowText } from '../../messages';
+  import type { Selection } from '../../trace';
+  import { holding, show } from '../drawing/show';
   import type { ViewProps } from '../props';
-  import CellBox from './CellBox.svelte';
+  import { allFigures, drawPicture } from './draw/picture';
   import { Glide } from './glide.svelte';
-  import LaneEnd from './LaneEnd.svelte';
   import type { Layout } from './layout';
   import { motionsBetween, tokensDuring } from './motion';
-  import { edgeLabel, sceneAt } from './scene';
-  import TokenMark from './TokenMark.svelte';
+  import { sceneAt } from './scene';
   import type { Token } from './traffic';
-  import Wires from './Wires.svelte';
 
   let { layout, frame, previousStep, duration, selection, onselect }: Omit<ViewProps, 'onseek'> & { layout: Layout } =
     $props();
 
-  const scene = $derived(sceneAt(frame, layout));
+  const pickedCheckpoint = $derived(selection?.kind === 'checkpoint' ? selection.checkpoint : -1);
+  const pickedCell = $derived(selection?.kind === 'subtask' ? layout.cellOf(selection.subtask) : undefined);
+  const scene = $derived(sceneAt(frame, layout, pickedCheckpoint));
   const glide = new Glide(
     () => frame,
     () => duration,
@@ -23,10 +23,17 @@
   const motions = $derived(
     motionsBetween(layout, Math.min(previousStep, frame.step), Math.max(previousStep, frame.step)),
   );
-  const time = $derived(previousStep < frame.step ? glide.progress : 1 - glide.progress);
-  const tokens = $derived(glide.progress < 1 && motions ? tokensDuring(motions, time) : scene.tokens);
-  const selectedCell = $derived(selection?.kind === 'subtask' ? layout.cellOf(selection.subtask) : undefined);
-  const selectedChannel = $derived(selection?.kind === 'channel' ? selection.channel : null);
+  const movement = $derived.by(() => {
+    if (glide.progress === 1 || !motions) return undefined;
+    const isForwards = previousStep < frame.step;
+    const tokens = tokensDuring(motions, isForwards ? glide.progress : 1 - glide.progress);
+    // Values that set out at an earlier step of this event have arrived.
+    const travelled = frame.stepsOf('snapshot', 'job-started').at(-1)! > previousStep;
+    return { tokens, time: isForwards && travelled ? glide.progress : 1 };
+  });
+  const picture = $derived(drawPicture(frame, layout, scene, selection, movement));
+  const cells = $derived([...scene.cells]);
+  const channels = $derived([...layout.wires.values()].filter(({ channel }) => channel >= 0));
 
   let svg: SVGSVGElement;
 
@@ -36,12 +43,12 @@
     else onselect(look.element === 'barrier' ? { kind: 'checkpoint', checkpoint } : { kind: 'channel', channel });
   }
 
-  function onCellKey(event: KeyboardEvent, subtask: number): void {
-    const cells = [...svg.querySelectorAll<SVGGElement>('[role=button]')];
-    const at = cells.indexOf(event.currentTarget as SVGGElement);
+  function onkey(event: KeyboardEvent, own: Selection): void {
+    const buttons = [...svg.querySelectorAll<SVGGElement>('[role=button]')];
+    const at = buttons.indexOf(event.currentTarget as SVGGElement);
     const move = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
-    if (move !== undefined) cells.at(move % cells.length)?.focus();
-    else if (event.key === 'Enter' || event.key === ' ') onselect({ kind: 'subtask', subtask });
+    if (move !== undefined) buttons.at(move % buttons.length)?.focus();
+    else if (event.key === 'Enter' || event.key === ' ') onselect(own);
     else if (event.key === 'Escape' && selection) onselect(null);
     else return;
     event.preventDefault();
@@ -55,74 +62,64 @@
   viewBox="0 0 {layout.width} {layout.height}"
   role="group"
   aria-label={dataflowText.picture}
+  {@attach holding(
+    () => allFigures(picture),
+    () => layout.scale,
+  )}
 >
-  {#each scene.signals as { side, x, y, label, downwards } (`${side} ${x}`)}
-    {@const [top, bottom] = side === 'coordinator' ? [0, y] : [y + 1, layout.height]}
-    <g class="signal" aria-hidden="true">
-      <path d="M{x},{top}V{bottom}" stroke-dasharray="2 3" stroke-dashoffset={time * (downwards ? -30 : 30)} />
-      <path d={downwards ? `M${x - 4},${bottom - 6}l4,5l4,-5` : `M${x - 4},${top + 6}l4,-5l4,5`} />
-      <text
-        x={x + 150 > layout.width ? x - 8 : x + 8}
-        text-anchor={x + 150 > layout.width ? 'end' : 'start'}
-        y={side === 'coordinator' ? 12 : layout.height - 5}
-      >
-        {label}
-      </text>
+  <g class="inert" aria-hidden="true" {@attach show(picture.back)}></g>
+  {#each channels as { id, channel, route } (id)}
+    <path
+      class="channel"
+      aria-hidden="true"
+      data-channel={channel}
+      d={route.path}
+      onclick={() => onselect({ kind: 'channel', channel })}
+    />
+  {/each}
+  {#each picture.hints as { box, text }, place (place)}
+    <rect class="hint" aria-hidden="true" x={box.x} y={box.y} width={box.width} height={box.height}>
+      <title>{text}</title>
+    </rect>
+  {/each}
+  <!-- Keyed by place, so that a button keeps the focus when the pane is resized or the job runs again. -->
+  {#each cells as [cell, { description }], place (place)}
+    {@const own = { kind: 'subtask', subtask: cell.subtask } as const}
+    <g
+      role="button"
+      tabindex={(pickedCell ? cell === pickedCell : place === 0) ? 0 : -1}
+      aria-label={description}
+      aria-pressed={cell === pickedCell}
+      onclick={() => onselect(cell === pickedCell ? null : own)}
+      onkeydown={(event) => onkey(event, own)}
+    >
+      <title>{description}</title>
+      <g {@attach show(picture.cells[place] ?? [])}></g>
     </g>
   {/each}
-  <Wires
-    {layout}
-    lit={scene.lit}
-    blocked={scene.blocked}
-    full={scene.full}
-    selected={selectedChannel}
-    onpick={(channel) => onselect({ kind: 'channel', channel })}
-  />
-  {#each [...scene.lanes] as [lane, { input, note }], place (place)}
-    <LaneEnd {frame} {lane} {input} />
-    {#if note}
-      <g class="note" transform="translate({lane.start},{lane.y})" style:color={note.color} aria-hidden="true">
-        <rect class:outlined={note.isRecord} x="-4" y="-7.5" width={note.text.length * 6 + 8} height="15" rx="7.5" />
-        <text>{note.text}</text>
-      </g>
-    {/if}
-  {/each}
-  {#each layout.blocks as block (block)}
-    {@const { operator, x, y, cells } = block}
-    {@const chained = operator.inputs[0]?.chained}
-    <text class="name" x={x + 1} y={cells[0].y - 6}>{clip(block.name, Math.floor((block.width + 8) / 6.2))}</text>
-    <text
-      class="edge"
-      x={chained ? x + 1 : x - 8}
-      y={chained ? y + 11 : y + 12}
-      text-anchor={chained ? 'start' : 'end'}
+  {#each scene.shelf.rows as { checkpoint, description }, place (place)}
+    {@const own = { kind: 'checkpoint', checkpoint } as const}
+    <g
+      role="button"
+      tabindex="0"
+      aria-label={description}
+      aria-pressed={checkpoint === pickedCheckpoint}
+      onclick={() => onselect(own)}
+      onkeydown={(event) => onkey(event, own)}
     >
-      {clip(edgeLabel(operator), chained ? 22 : 28)}
-    </text>
-    {#if operator.source}
-      <text class="edge" x={layout.lanes.find(({ cell }) => cell === cells[0])!.start} y={y + 12}>
-        {dataflowText.recordsRead}
-      </text>
-    {/if}
+      <title>{description}</title>
+      <g {@attach show(picture.rows[place] ?? [])}></g>
+    </g>
   {/each}
-  <!-- Keyed by place, so that a cell keeps the focus when the pane is resized or the job runs again. -->
-  {#each [...scene.cells] as [cell, state], place (place)}
-    <CellBox
-      {cell}
-      {state}
-      selected={cell === selectedCell}
-      tabbable={selectedCell ? cell === selectedCell : place === 0}
-      onpick={() => onselect(cell === selectedCell ? null : { kind: 'subtask', subtask: cell.subtask })}
-      onkeydown={(event) => onCellKey(event, cell.subtask)}
-    />
+  {#each movement?.tokens ?? scene.tokens as token, place (place)}
+    <g
+      data-element={token.look.element}
+      aria-hidden="true"
+      onclick={() => pickToken(token)}
+      {@attach show(picture.tokens[place] ?? [])}
+    ></g>
   {/each}
-  {#each tokens as token (token.step)}
-    <TokenMark
-      {token}
-      selected={selection?.kind === 'record' && selection.step === token.step}
-      onpick={() => pickToken(token)}
-    />
-  {/each}
+  <g class="inert" aria-hidden="true" {@attach show(picture.front)}></g>
 </svg>
 
 <style>
@@ -130,44 +127,32 @@
     display: block;
     user-select: none;
   }
-  text {
-    paint-order: stroke;
-    pointer-events: none;
-    stroke: var(--surface);
-    stroke-linejoin: round;
-    stroke-width: 3;
-  }
-  .name {
-    fill: var(--text);
-    font-size: 11.5px;
-    font-weight: 600;
-  }
-  .edge {
-    fill: var(--text-3);
-    font-size: 10px;
-  }
-  .note rect {
-    fill: var(--surface);
+  .inert {
     pointer-events: none;
   }
-  .outlined {
-    stroke: currentColor;
+  .hint {
+    fill: transparent;
   }
-  .note text {
-    dominant-baseline: central;
-    fill: currentColor;
-    font: 600 10px var(--font-mono);
-    stroke: none;
+  [role='button'],
+  [data-element],
+  .channel {
+    cursor: pointer;
+    outline: none;
   }
-  .signal path {
+  [role='button']:is(:hover, :focus-visible) > g > :global(:first-child) {
+    stroke: var(--selection);
+    stroke-width: 2;
+  }
+  [role='button']:focus-visible > g > :global(:first-child) {
+    stroke-width: 3.5;
+  }
+  .channel {
     fill: none;
-    stroke: var(--checkpoint);
-    stroke-width: 1.5;
+    stroke: transparent;
+    stroke-width: 14;
   }
-  .signal text {
-    fill: var(--checkpoint);
-    font-size: 10px;
-    font-weight: 560;
-    white-space: pre;
+  .channel:hover {
+    opacity: 0.15;
+    stroke: var(--selection);
   }
 </style>

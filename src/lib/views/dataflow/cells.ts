@@ -1,9 +1,12 @@
 import { formatDuration, subtaskName, timeIn } from '../../explain';
 import { dataflowText as text } from '../../messages';
-import { subtaskState, type Fact, type Frame, type Trace } from '../../trace';
-import { briefly, wordingsFor } from '../shared/brief';
+import { subtaskState, type Fact, type Frame, type OperatorInfo, type Page, type Trace } from '../../trace';
+import { firstFitting, FONTS } from '../drawing/text';
+import { brieflyIn, wordingsFor } from '../shared/brief';
+import { heldBy, pageOf, type Held } from './held';
 import { watermarkLabel } from './inputs';
 import type { Cell, Layout } from './layout';
+import { showsWatermark } from './sizes';
 import { headOf, keyGroupRange } from './topology';
 
 export type Tone = 'plain' | 'result' | 'failure' | 'warning' | 'late' | 'checkpoint';
@@ -21,14 +24,19 @@ export interface CellState {
   progress: number | null;
   /** The checkpoint that it has saved its state for, while that is under way or in the present event. */
   snapshot: number | null;
+  held: Page<Held>;
+  /** The job is down, so what it held is gone. */
+  isWiped: boolean;
+  /** The present step is its own. */
+  isLatest: boolean;
   description: string;
 }
 
-const inBrief = (value: unknown, room: number): string => briefly(wordingsFor(value, undefined), room);
+const inBrief = (value: unknown, room: number): string => brieflyIn(wordingsFor(value, undefined), FONTS.code, room);
 
 function outcomeOf(trace: Trace, fact: Fact, room: number): [string, Tone] | null {
   if (fact.kind === 'printed') {
-    const record = fact.text.length > room && fact.cause >= 0 ? trace.fact(fact.cause) : null;
+    const record = !firstFitting([fact.text], FONTS.code, room) && fact.cause >= 0 ? trace.fact(fact.cause) : null;
     return [record?.kind === 'received' ? inBrief(record.value, room) : fact.text, 'result'];
   }
   if (fact.kind === 'written') return [inBrief(fact.value, room), 'result'];
@@ -59,6 +67,10 @@ function snapshotShown(frame: Frame, subtask: number): number | null {
   return !ending || snapshot.step >= frame.eventStart ? snapshot.id : null;
 }
 
+function headingOf({ kind }: OperatorInfo): string {
+  return kind === 'source' || kind === 'print' || kind === 'sink' ? text.held.headings[kind] : text.held.headings.state;
+}
+
 /** `facts` are the cell's own in the present event; `aligning` says that one of its inputs is blocked. */
 export function cellState(frame: Frame, layout: Layout, cell: Cell, facts: Fact[], aligning: boolean): CellState {
   const { trace } = frame;
@@ -67,13 +79,14 @@ export function cellState(frame: Frame, layout: Layout, cell: Cell, facts: Fact[
   const state = subtaskState(frame, subtask);
   const isHead = headOf(trace, subtask) === subtask;
   const down = frame.status !== 'running' && frame.status !== 'finished';
-  const timed = cell.more === 0 && layout.topology.eventTime && operator.kind !== 'print' && operator.kind !== 'sink';
+  const timed = cell.more === 0 && showsWatermark(layout.topology, operator);
   const work = state.workingUntil === null ? null : frame.latestFor('subtask', subtask, 'working');
   const { index } = trace.subtasks[subtask];
   const groups =
     operator.keyed && ([keyGroupRange(operator, index)[0], keyGroupRange(operator, index + cell.more)[1]] as const);
 
-  const room = Math.floor((cell.width - 8) / 6);
+  const groupsNote = groups && text.notes.keyGroups(...groups);
+  const room = cell.width - 9;
   const candidates: ([string, Tone] | null | false)[] = [
     frame.latestFor('subtask', subtask, 'failed') && [text.notes.threw, 'failure'],
     state.backpressured && [text.notes.backpressured, 'warning'],
@@ -82,11 +95,22 @@ export function cellState(frame: Frame, layout: Layout, cell: Cell, facts: Fact[
     state.finished && isHead && !down && [text.notes.finished, 'plain'],
     state.idle && [text.notes.idle, 'plain'],
     state.slow > 0 && [text.notes.slow(formatDuration(state.slow)), 'warning'],
-    groups && [text.notes.keyGroups(...groups), 'plain'],
+    groupsNote ? [groupsNote, 'plain'] : null,
     !timed && passedOn(facts, room),
   ];
   const notes = candidates.filter((note) => !!note);
-  const [note, tone] = notes[0] ?? ['', 'plain'];
+  const held =
+    cell.lines > 0 && cell.more === 0
+      ? heldBy(frame, subtask, layout.topology.partitionsOf.get(subtask) ?? [])
+      : pageOf([]);
+  const isWiped = frame.status === 'restarting' || frame.status === 'failed';
+  // What a cell is shown to hold needs no note, and neither do the key groups of a lone subtask.
+  const isNeedless = ([said, tone]: [string, Tone]): boolean =>
+    (cell.lines > 0 && tone === 'result' && !operator.window) || (operator.parallelism === 1 && said === groupsNote);
+  const fallback: [string, Tone] = isWiped
+    ? [text.notes.down, 'failure']
+    : [held.total > 0 ? headingOf(operator) : '', 'plain'];
+  const [note, tone] = notes.find((each) => !isNeedless(each) && (!isWiped || each[1] === 'failure')) ?? fallback;
   const watermark = timed ? [text.watermarkIs(timeIn(trace, state.watermark))] : [];
   return {
     watermark: timed ? watermarkLabel(trace, state.watermark) : null,
@@ -97,6 +121,9 @@ export function cellState(frame: Frame, layout: Layout, cell: Cell, facts: Fact[
     faded: down || state.idle,
     progress: work && (frame.at - work.at) / Math.max(1, work.until - work.at),
     snapshot: down ? null : snapshotShown(frame, subtask),
+    held,
+    isWiped: isWiped && operator.kind !== 'print' && operator.kind !== 'sink',
+    isLatest: layout.cellOf(trace.columns.subtask[frame.step]) === cell,
     description: [subtaskName(trace, subtask), ...watermark, ...notes.map(([said]) => said)].join(', '),
   };
 }

@@ -1,4 +1,5 @@
 import type { Frame } from '../../trace';
+import type { Rect } from '../shared/geometry';
 import { MOST_FACTS } from './hops';
 import type { Cell, Layout } from './layout';
 
@@ -9,21 +10,42 @@ export interface Sight {
   height: number;
 }
 
-/** Where to scroll a picture that is larger than its pane; null while some of the present event can be seen. */
-export function scrollToEvent(
-  { trace, step, eventStart }: Frame,
-  layout: Layout,
-  sight: Sight,
-): Pick<Sight, 'left' | 'top'> | null {
-  const { scale } = layout;
-  if (layout.width * scale <= sight.width && layout.height * scale <= sight.height) return null;
-  const subtasks = new Set(trace.columns.subtask.subarray(Math.max(eventStart, step - MOST_FACTS), step + 1));
-  const cells = [...subtasks].flatMap((subtask) => layout.cellOf(subtask) ?? []);
-  const middleOf = ({ x, y, width, height }: Cell): number[] => [(x + width / 2) * scale, (y + height / 2) * scale];
-  const isInSight = ([x, y]: number[]): boolean =>
-    x > sight.left && x < sight.left + sight.width && y > sight.top && y < sight.top + sight.height;
-  const middles = cells.map(middleOf);
-  if (middles.length === 0 || middles.some(isInSight)) return null;
-  const [x, y] = middles.at(-1)!;
-  return { left: x - sight.width / 2, top: y - sight.height / 2 };
+type Place = Pick<Sight, 'left' | 'top'>;
+
+/** How much of the way into a subtask belongs in sight with it. */
+const APPROACH = 130;
+const MARGIN = 12;
+
+/** The least scrolling that shows a box of the picture, or its far end if it is too large; null if none is needed. */
+export function scrollToBox(box: Rect, { scale, width, height }: Layout, sight: Sight): Place | null {
+  const along = (at: number, length: number, from: number, size: number, whole: number): number => {
+    const wanted = Math.max(Math.min(at, (from - MARGIN) * scale), (from + size + MARGIN) * scale - length);
+    return Math.max(0, Math.min(wanted, whole * scale - length));
+  };
+  const left = along(sight.left, sight.width, box.x, box.width, width);
+  const top = along(sight.top, sight.height, box.y, box.height, height);
+  return Math.abs(left - sight.left) < 1 && Math.abs(top - sight.top) < 1 ? null : { left, top };
+}
+
+/** The cells that have taken part in the present event, the latest last. */
+function cellsOfEvent({ trace, step, eventStart }: Frame, layout: Layout): Cell[] {
+  const subtasks = trace.columns.subtask.subarray(Math.max(eventStart, step - MOST_FACTS), step + 1);
+  return [...new Set(subtasks.toReversed())].reverse().flatMap((subtask) => layout.cellOf(subtask) ?? []);
+}
+
+/** Where the activity is: the subtask of the latest fact, or for something sent, the lane that it went into. */
+export function boxOfActivity(frame: Frame, layout: Layout): Rect | null {
+  const { trace, step } = frame;
+  const lane = trace.kindAt(step) === 'sent' ? layout.channelWire(trace.columns.subject[step])?.lane : null;
+  if (lane)
+    return { x: lane.start - APPROACH / 2, y: lane.y - 20, width: lane.end - lane.start + APPROACH / 2, height: 40 };
+  const cell = cellsOfEvent(frame, layout).at(-1);
+  return cell ? { ...cell, x: cell.x - APPROACH, width: cell.width + APPROACH } : null;
+}
+
+/** Where to scroll a picture that has just opened; null if some of the present event can be seen. */
+export function scrollToEvent(frame: Frame, layout: Layout, sight: Sight): Place | null {
+  const isInSight = cellsOfEvent(frame, layout).some((cell) => !scrollToBox(cell, layout, sight));
+  const box = isInSight ? null : boxOfActivity(frame, layout);
+  return box && scrollToBox(box, layout, sight);
 }

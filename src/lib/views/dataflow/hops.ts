@@ -30,7 +30,7 @@ function directHop(layout: Layout, fact: Fact): [Wire | undefined, Look] | null 
     const wire = fact.kind === 'read' ? layout.partitionWire(fact.partition) : layout.chainWire(fact.subtask);
     const key = fact.key >= 0 || fact.cause < 0 ? fact.key : trace.columns.key[fact.cause];
     const keyless = trace.operators[trace.operatorOf(fact.subtask)!.chain].inputs[0]?.partitioner === 'constant';
-    return [wire, recordLook(trace, keyless ? -1 : key, fact.value, fact.timestamp)];
+    return [wire, recordLook(trace, fact.step, keyless ? -1 : key, fact.value, fact.timestamp)];
   }
   if (fact.kind === 'watermark' && layout.topology.eventTime) {
     return [layout.chainWire(fact.subtask), markLook('watermark')];

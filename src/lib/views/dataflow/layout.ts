@@ -1,7 +1,9 @@
 import type { OperatorInfo, Trace } from '../../trace';
 import type { Point, Rect } from '../shared/geometry';
-import { LANE_PITCH, MARGIN, measure, PARTITION_WIDTH, type Measures } from './measure';
+import { MARGIN, measure, PARTITION_GAP, type Measures } from './measure';
 import { Route } from './route';
+import { ROOMY_PITCH, type BlockSize, type Density } from './sizes';
+import { slotsOf, type Slot } from './slots';
 import { topologyOf, type Topology } from './topology';
 
 /** An operator: its name above a cell for each subtask. */
@@ -17,6 +19,8 @@ export interface Cell extends Rect {
   number: number | null;
   /** How many further subtasks it stands for. */
   more: number;
+  /** How many lines it has for what it holds. */
+  lines: number;
 }
 
 /** The straight stretch before a cell, where elements queue. Several inputs share one where there is no room. */
@@ -26,8 +30,12 @@ export interface Lane {
   members: number[];
   y: number;
   start: number;
-  /** The watermark badge lies between `end` and the cell. */
+  /** The barrier's gate, of this width, and the watermark badge lie between `end` and the cell. */
   end: number;
+  gate: number;
+  partition: BlockSize['partition'];
+  /** It is the only lane of a cell that is high enough for words above and below it. */
+  isAlone: boolean;
 }
 
 export interface Wire {
@@ -47,6 +55,14 @@ export class Layout {
   readonly blocks: Block[];
   readonly lanes: Lane[] = [];
   readonly wires = new Map<string, Wire>();
+  /** All wires as two paths. */
+  readonly paths: { chains: string; others: string };
+  /** The storage, along the bottom. It has no rows in a run without checkpoints. */
+  readonly shelf: Measures['shelf'] & { top: number };
+  readonly slots: Slot[];
+  readonly density: Density;
+  /** Every lane has room for words above and below it. */
+  readonly isRoomy: boolean;
   readonly scale: number;
   /** In the picture's own units; at least the size of the pane. */
   readonly width: number;
@@ -61,13 +77,21 @@ export class Layout {
     paneHeight: number,
   ) {
     this.topology = topologyOf(trace, deployment);
-    const measures = (this.measures = measure(this.topology, paneWidth, paneHeight));
+    const measures = (this.measures = measure(trace, this.topology, paneWidth, paneHeight));
     this.scale = measures.scale;
     this.width = Math.max(measures.width, paneWidth / this.scale);
-    this.height = Math.max(measures.height + 2 * MARGIN.y, paneHeight / this.scale);
-    this.origin = { x: Math.round((this.width - measures.width) / 2), y: (this.height - measures.height) / 2 };
+    this.height = Math.max(measures.height + 2 * MARGIN.y + measures.shelf.height, paneHeight / this.scale);
+    this.shelf = { ...measures.shelf, top: Math.round(this.height - measures.shelf.height) };
+    this.density = measures.density;
+    this.isRoomy = this.density.pitch === ROOMY_PITCH;
+    this.origin = { x: Math.round((this.width - measures.width) / 2), y: (this.shelf.top - measures.height) / 2 };
     this.blocks = measures.sizes.map((_, block) => this.placeBlock(block));
     this.blocks.forEach((block, place) => block.cells.forEach((cell) => this.connect(place, cell)));
+    this.slots = this.shelf.rows > 0 ? slotsOf(trace, this.blocks, this.width) : [];
+    const pathOf = (isChain: boolean): string =>
+      [...this.wires.values()].map(({ lane, route }) => (!lane === isChain ? route.path : '')).join('');
+    const throughGates = this.lanes.map(({ end, y, gate }) => (gate > 0 ? `M${end} ${y}h${gate}` : '')).join('');
+    this.paths = { chains: pathOf(true), others: pathOf(false) + throughGates };
   }
 
   /** Undefined for a subtask of another deployment. */
@@ -96,24 +120,25 @@ export class Layout {
   }
 
   private placeBlock(place: number): Block {
-    const { sizes, spans, columns, tops, rowGap } = this.measures;
-    const { operator, rows, rowHeight, header, width } = sizes[place];
+    const { sizes, spans, columns, tops, density } = this.measures;
+    const { operator, rows, rowHeight, header, width, lines } = sizes[place];
     const [x, y] = [this.origin.x + spans[columns[place]].cells, Math.round(this.origin.y + tops[place])];
     const cells = Array.from({ length: rows }, (_, row) => ({
       subtask: operator.firstSubtask + row,
       number: operator.parallelism > 1 ? row + 1 : null,
       more: row === rows - 1 ? operator.parallelism - rows : 0,
       x,
-      y: y + header + row * (rowHeight + rowGap),
+      y: y + header + row * (rowHeight + density.gap),
       width,
       height: rowHeight,
+      lines,
     }));
     const height = cells[rows - 1].y + rowHeight - y;
     return { operator, name: this.topology.names.get(operator.index)!, cells, x, y, width, height };
   }
 
   private connect(place: number, cell: Cell): void {
-    const { operator, lanes, badge } = this.measures.sizes[place];
+    const { operator, lanes, badge, gate, partition } = this.measures.sizes[place];
     if (operator.inputs[0]?.chained) {
       const parent = this.cellOf(this.trace.operators[operator.inputs[0].from].firstSubtask + this.rowOf(cell))!;
       const points = [...this.leave(parent, place, 0), ...this.approach(place, middleOf(cell), cell.x)];
@@ -125,15 +150,26 @@ export class Layout {
       ? Array.from({ length: cell.more + 1 }, (_, i) => partitionsOf.get(cell.subtask + i) ?? []).flat()
       : (channelsInto.get(cell.subtask) ?? []);
     const count = Math.max(1, Math.min(lanes, inputs.length));
-    const end = cell.x - badge;
-    const start = operator.source ? end - 14 - PARTITION_WIDTH : this.approach(place, 0, end)[0].x;
+    const end = cell.x - badge - gate;
+    const start = operator.source ? end - PARTITION_GAP - partition.width : this.approach(place, 0, end)[0].x;
     for (let i = 0; i < count; i++) {
-      const y = middleOf(cell) + (i - (count - 1) / 2) * LANE_PITCH;
-      const lane: Lane = { cell, kind, members: inputs.slice(i, i === count - 1 ? undefined : i + 1), y, start, end };
+      const y = middleOf(cell) + (i - (count - 1) / 2) * this.density.pitch;
+      const members = inputs.slice(i, i === count - 1 ? undefined : i + 1);
+      const lane: Lane = {
+        cell,
+        kind,
+        members,
+        y,
+        start,
+        end,
+        gate,
+        partition,
+        isAlone: count === 1 && cell.height > 30,
+      };
       this.lanes.push(lane);
       if (kind === 'channel') for (const channel of lane.members) this.addChannel(place, channel, lane);
       else if (inputs.length > 0) {
-        const points = [start + PARTITION_WIDTH, end].map((x) => ({ x, y }));
+        const points = [start + partition.width, end].map((x) => ({ x, y }));
         this.addWire(`partition ${lane.members[0]}`, points, lane);
       }
     }

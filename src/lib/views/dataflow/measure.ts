@@ -1,99 +1,61 @@
-import type { OperatorInfo } from '../../trace';
+import type { Trace } from '../../trace';
 import { layer, type Layering } from './layers';
+import { hasChannels, HEIGHTS, sizeBlocks, WIDTHS, type BlockSize, type Density } from './sizes';
 import type { Topology } from './topology';
 
-/** Subtasks past this many share the last row. */
-export const MAX_ROWS = 10;
-export const LANE_PITCH = 19;
-export const PARTITION_WIDTH = 66;
-export const MARGIN = { x: 10, y: 18 };
-const MAX_PARTITION_LANES = 12;
-const SHORTEST_LANE = { empty: 56, queueing: 100 };
+export const MARGIN = { x: 8, y: 13 };
+export const PARTITION_GAP = 10;
+export const SHELF = { heading: 15, row: 21 };
+const SHORTEST_EMPTY_LANE = 48;
 const LONGEST_LANE = 240;
 const MOST_GROWTH = 80;
-const MIN_SCALE = 0.84;
+const MIN_SCALE = 0.8;
+/** Rather than shrink more than this, the picture gives up room within itself. */
+const EASY_SCALE = 0.94;
 const MAX_SCALE = 1.2;
-
-/** From roomy to tight. A subtask with more inputs than `lanes` draws them as one. */
-const DENSITIES = [
-  { cell: 42, gap: 14, lanes: 4 },
-  { cell: 36, gap: 6, lanes: 4 },
-  { cell: 36, gap: 5, lanes: 2 },
-  { cell: 21, gap: 3, lanes: 1 },
-];
-
-export interface BlockSize {
-  operator: OperatorInfo;
-  rows: number;
-  rowHeight: number;
-  header: number;
-  width: number;
-  /** The most lanes that one of its subtasks has. */
-  lanes: number;
-  /** The width of the watermark badges before it; 0 for none. */
-  badge: number;
-}
 
 export interface Measures extends Layering {
   sizes: BlockSize[];
-  rowGap: number;
+  density: Density;
   /** For each column: where its lanes begin, where its cells begin, and where it ends. */
   spans: { start: number; cells: number; end: number }[];
+  shelf: { rows: number; heading: number; height: number };
   width: number;
   scale: number;
 }
 
-export const hasChannels = ({ inputs }: OperatorInfo): boolean => inputs.some(({ chained }) => !chained);
-
-function sizeBlocks(topology: Topology, density: (typeof DENSITIES)[number]): BlockSize[] {
-  const { operators, channelsInto, partitionsOf, eventTime, names } = topology;
-  const badge = Math.ceil(topology.longestWatermark * 6.1) + 12;
-  const lanesOf = ({ firstSubtask, parallelism, source }: OperatorInfo): number => {
-    const inputs = (source ? partitionsOf : channelsInto).get(firstSubtask)?.length ?? 0;
-    if (source) return Math.max(1, Math.min(inputs, Math.floor(MAX_PARTITION_LANES / parallelism)));
-    return inputs > (parallelism === 1 ? Math.max(4, density.lanes * 2) : density.lanes) ? 1 : inputs;
-  };
-  return operators.map((operator) => {
-    const lanes = lanesOf(operator);
-    const shared = lanes < (channelsInto.get(operator.firstSubtask)?.length ?? 0);
-    const head = operators.find(({ index }) => index === operator.chain)!;
-    const showsWatermark = eventTime && operator.kind !== 'print' && operator.kind !== 'sink';
-    const content = Math.max(
-      showsWatermark ? badge + (operator.parallelism > 1 ? 24 : 8) : 0,
-      operator.keyed || operator.kind === 'print' ? 88 : 80,
-    );
-    return {
-      operator,
-      rows: Math.min(operator.parallelism, MAX_ROWS),
-      rowHeight: Math.max(density.cell, lanesOf(head) * LANE_PITCH),
-      header: operator.inputs.some(({ chained, sideOutput }) => chained && sideOutput !== null) ? 30 : 18,
-      width: Math.max(content, Math.min(124, Math.ceil(names.get(operator.index)!.length * 6.4))),
-      lanes,
-      badge: eventTime && (operator.source ? lanes > 1 : hasChannels(operator)) ? badge + (shared ? 20 : 0) : 0,
-    };
-  });
-}
-
 function spread(sizes: BlockSize[], { columns, tops }: Layering, lane: number): Measures['spans'] {
   let x = MARGIN.x;
+  const parentOf = ({ operator }: BlockSize): number =>
+    sizes.findIndex((other) => other.operator.index === operator.inputs[0]?.from);
+  const lead = ({ operator, badge, gate, partition }: BlockSize): number =>
+    badge + gate + (operator.source ? partition.width + PARTITION_GAP : hasChannels(operator) ? lane : 0);
+  const gapBefore = (size: BlockSize): number => {
+    const parent = parentOf(size);
+    const bends = parent >= 0 && Math.abs(tops[parent] - tops[sizes.indexOf(size)]) > 20;
+    const fans = hasChannels(size.operator) && (size.rows > 1 || sizes[parent].rows > 1);
+    return fans ? 12 + lane / 3 : bends || size.operator.inputs.length > 1 ? 30 : 12;
+  };
   return Array.from({ length: Math.max(...columns) + 1 }, (_, column) => {
     const blocks = sizes.filter((_, block) => columns[block] === column);
-    const lead = ({ operator, badge }: BlockSize): number =>
-      badge + (operator.source ? PARTITION_WIDTH + 14 : hasChannels(operator) ? lane : 0);
-    const bends = (size: BlockSize): boolean => {
-      const parent = sizes.findIndex(({ operator }) => operator.index === size.operator.inputs[0]?.from);
-      return parent >= 0 && Math.abs(tops[parent] - tops[sizes.indexOf(size)]) > 20;
-    };
-    const fan = 12 + lane / 3;
-    if (column > 0) x += blocks.some(({ operator }) => hasChannels(operator)) ? fan : blocks.some(bends) ? 34 : 12;
+    if (column > 0) x += Math.round(Math.max(0, ...blocks.map(gapBefore)));
     const [start, cells] = [x, x + Math.max(0, ...blocks.map(lead))];
     x = cells + Math.max(0, ...blocks.map(({ width }) => width));
     return { start, cells, end: x };
   });
 }
 
-function measureAt(topology: Topology, density: (typeof DENSITIES)[number], width: number, height: number): Measures {
-  const sizes = sizeBlocks(topology, density);
+function shelfFor({ checkpoints }: Topology, { stored, lines }: Density): Measures['shelf'] {
+  const rows = Math.min(checkpoints, stored);
+  const heading = rows > 0 && lines > 0 ? SHELF.heading : 0;
+  return { rows, heading, height: rows && heading + rows * SHELF.row + 2 };
+}
+
+const fullHeight = ({ height, shelf }: Pick<Measures, 'height' | 'shelf'>): number =>
+  height + 2 * MARGIN.y + shelf.height;
+
+function measureAt(trace: Trace, topology: Topology, density: Density, width: number, height: number): Measures {
+  const sizes = sizeBlocks(trace, topology, density);
   const place = (operator: number): number => topology.operators.findIndex(({ index }) => index === operator);
   const boxes = sizes.map(({ operator, rows, rowHeight, header }) => ({
     height: header + rows * (rowHeight + density.gap) - density.gap,
@@ -101,24 +63,39 @@ function measureAt(topology: Topology, density: (typeof DENSITIES)[number], widt
     inputs: operator.inputs.map(({ from }) => ({ from: place(from), thickness: sizes[place(from)].rows * 6 })),
   }));
   const layering = layer(boxes, density.gap + 4);
+  const shelf = shelfFor(topology, density);
   const widthAt = (lane: number): number => spread(sizes, layering, lane).at(-1)!.end + MARGIN.x;
-  const shortest = topology.queues ? SHORTEST_LANE.queueing : SHORTEST_LANE.empty;
+  const shortest = topology.queues ? density.queue : SHORTEST_EMPTY_LANE;
   // Boxes take the room that is left once the lanes are long.
   const spare = (width / MAX_SCALE - widthAt(160)) / (Math.max(...layering.columns) + 1);
   for (const size of sizes) size.width += Math.max(0, Math.min(MOST_GROWTH, Math.floor(spare)));
   const narrowest = widthAt(shortest);
-  const fitting = Math.min(width / narrowest, height / (layering.height + 2 * MARGIN.y));
+  const fitting = Math.min(width / narrowest, height / fullHeight({ ...layering, shelf }));
   // Longer lanes show more than larger type does, so the picture grows only once they have room.
   const scale = Math.max(MIN_SCALE, Math.min(fitting, Math.max(1, width / widthAt(160)), MAX_SCALE));
-  const stretches = Math.max(1, widthAt(shortest + 1) - narrowest);
-  const lane = Math.min(LONGEST_LANE, shortest + Math.max(0, Math.floor((width / scale - narrowest) / stretches)));
-  const spans = spread(sizes, layering, lane);
-  return { ...layering, sizes, rowGap: density.gap, spans, width: Math.floor(widthAt(lane)), scale };
+  const stretches = Math.max(1, (widthAt(shortest + 30) - narrowest) / 30);
+  const lane = Math.min(LONGEST_LANE, shortest + Math.max(0, Math.floor((width / scale - narrowest - 1) / stretches)));
+  return { ...layering, sizes, density, shelf, spans: spread(sizes, layering, lane), width: widthAt(lane), scale };
 }
 
-/** The roomiest arrangement that fits the pane's height, or else the tightest, which scrolls. */
-export function measure(topology: Topology, width: number, height: number): Measures {
-  const options = DENSITIES.map((density) => measureAt(topology, density, width, height));
-  const fits = (option: Measures): boolean => (option.height + 2 * MARGIN.y) * Math.min(option.scale, 0.9) <= height;
-  return options.find(fits) ?? options.at(-1)!;
+/** The roomiest arrangement that fits the pane, or else the tightest, which scrolls. */
+export function measure(trace: Trace, topology: Topology, width: number, height: number): Measures {
+  let option!: Measures;
+  // Only barriers and tapes need words beside their lanes.
+  for (const heights of HEIGHTS.filter(({ pitch }) => topology.recovers || pitch < 20)) {
+    const options = WIDTHS.map((widths) => measureAt(trace, topology, { ...heights, ...widths }, width, Infinity));
+    const fitsAt = (scale: number) => (each: Measures) =>
+      each.width * Math.min(scale, each.scale) <= width + 0.5 && each.scale >= scale;
+    const withTape = options.filter(({ density }) => density.tape > 0);
+    // A picture that must scroll anyway keeps its tapes.
+    const { density } =
+      withTape.find(fitsAt(EASY_SCALE)) ?? options.slice(-2).find(fitsAt(MIN_SCALE)) ?? withTape.at(-1)!;
+    option = measureAt(trace, topology, density, width, height);
+    if (
+      fullHeight(option) * Math.min(option.scale, 0.9) <= height &&
+      option.scale >= Math.min(0.9, options.find((each) => each.density === density)!.scale)
+    )
+      break;
+  }
+  return option;
 }

@@ -29,7 +29,17 @@ export function motionsBetween(layout: Layout, earlier: number, later: number): 
   };
   for (const token of after.values()) add(token, 0, 1);
   for (const { step, look, wire, depth } of hops) {
-    const passing = { step, look, wire, distance: 0, wide: true, working: false, saved: false };
+    const passing = {
+      step,
+      look,
+      wire,
+      distance: 0,
+      wide: true,
+      working: false,
+      saved: false,
+      isAfter: false,
+      isStale: false,
+    };
     add(after.get(step) ?? before.get(step) ?? passing, depth / stages, (depth + 1) / stages);
   }
   return [...motions.values()];

@@ -1,26 +1,40 @@
-import { clip, formatDuration } from '../../explain';
+import { formatDuration } from '../../explain';
 import { dataflowText as text } from '../../messages';
-import type { Frame, OperatorInfo } from '../../trace';
+import { checkpointState, type Frame, type OperatorInfo } from '../../trace';
 import { cellState, type CellState } from './cells';
+import { awaitedBy, cutsAt, gateOf, type Gate } from './gates';
 import { factsBetween, hopsOf, litWires, type Hop } from './hops';
 import { combine, inputsOf, type InputState } from './inputs';
 import type { Cell, Lane, Layout, Wire } from './layout';
-import { fullLabel } from './look';
+import { fullLabel, type Look } from './look';
+import { shelfAt, type ShelfRow } from './shelf';
 import { signalsOf, type Signal } from './signals';
+import { TAPE_GAP } from './sizes';
+import { tapeAt, type Tape } from './tape';
 import { trafficAt, type Token, type Traffic } from './traffic';
 
 /** A few words written on a lane. */
 export interface LaneNote {
-  text: string;
-  color: string;
-  /** It names a record that crossed in the present event. */
-  isRecord?: boolean;
+  /** Longest first. */
+  wordings: string[];
+  color?: string;
+  /** The record that it names, which crossed in the present event. */
+  record?: Look;
+}
+
+export interface LaneState {
+  input: InputState | null;
+  note: LaneNote | null;
+  /** While its task has a part to play in a checkpoint. */
+  gate: Gate | null;
+  tape: Tape | null;
 }
 
 /** All that the picture shows at one step. */
 export interface Scene {
   cells: Map<Cell, CellState>;
-  lanes: Map<Lane, { input: InputState | null; note: LaneNote | null }>;
+  lanes: Map<Lane, LaneState>;
+  shelf: { rows: ShelfRow[]; more: number };
   tokens: Token[];
   lit: Map<Wire, Hop>;
   signals: Signal[];
@@ -35,20 +49,17 @@ function laneNote(frame: Frame, lane: Lane, input: InputState, traffic: Traffic,
   const crossed = hops.findLast(
     ({ wire, look, arrives }) => wire.lane === lane && look.element === 'record' && arrives,
   );
-  if (hidden) return { text: text.moreInLane(hidden), color: 'var(--warning)' };
-  if (held > 0)
-    return { text: text.buffer(held, bufferSize), color: `var(--${held >= bufferSize ? 'warning' : 'text-3'})` };
-  if (input.blocked) return { text: text.blocked, color: 'var(--checkpoint)' };
-  if (crossed)
-    return {
-      text: clip(fullLabel(crossed.look), (lane.end - lane.start) / 6),
-      color: crossed.look.color,
-      isRecord: true,
-    };
-  return input.delay > 0 ? { text: text.delay(formatDuration(input.delay)), color: 'var(--text-3)' } : null;
+  if (hidden) return { wordings: [text.moreInLane(hidden)], color: 'var(--warning)' };
+  if (held >= bufferSize) return { wordings: text.full, color: 'var(--warning)' };
+  if (crossed && held === 0) return { wordings: [fullLabel(crossed.look), crossed.look.label], record: crossed.look };
+  if (input.delay > 0) return { wordings: [text.delay(formatDuration(input.delay))] };
+  return held > 0 && !input.blocked ? { wordings: [text.buffer(held, bufferSize)] } : null;
 }
 
-export function sceneAt(frame: Frame, layout: Layout): Scene {
+/** `picked` is a checkpoint that belongs on the shelf, whatever has become of it. */
+export function sceneAt(frame: Frame, layout: Layout, picked = -1): Scene {
+  const cuts = cutsAt(frame);
+  const cutting = cuts.map((checkpoint) => checkpointState(frame, checkpoint)!);
   const facts = factsBetween(frame.trace, frame.eventStart, frame.step);
   const hops = hopsOf(layout, facts);
   const traffic = trafficAt(frame, layout);
@@ -56,6 +67,7 @@ export function sceneAt(frame: Frame, layout: Layout): Scene {
   const scene: Scene = {
     cells: new Map(),
     lanes: new Map(),
+    shelf: shelfAt(frame, layout, picked),
     tokens: traffic.tokens,
     lit: litWires(hops),
     signals: signalsOf(layout, facts),
@@ -66,17 +78,18 @@ export function sceneAt(frame: Frame, layout: Layout): Scene {
     const inputs = inputsOf(frame, layout.topology, cell.subtask);
     const blocked = inputs.filter(({ blocked }) => blocked).map(({ id }) => id);
     const own = facts.filter(({ subtask }) => subtask >= cell.subtask && subtask <= cell.subtask + cell.more);
+    const awaited = awaitedBy(frame, cell.subtask, cutting);
     scene.blocked.push(...blocked);
     scene.cells.set(cell, cellState(frame, layout, cell, own, blocked.length > 0));
     for (const lane of layout.lanes.filter((lane) => lane.cell === cell)) {
       const members = inputs.filter(({ id }) => lane.members.includes(id));
       const input = members.length > 0 ? combine(members) : null;
       const note = input && lane.kind === 'channel' ? laneNote(frame, lane, input, traffic, hops) : null;
-      const covers = ({ wire, distance, wide }: Token): boolean =>
-        wire.lane === lane &&
-        Math.abs(wire.route.at(distance).x - lane.start - note!.text.length * 3) <
-          note!.text.length * 3 + (wide ? 36 : 16);
-      scene.lanes.set(lane, { input, note: note && !traffic.tokens.some(covers) ? note : null });
+      const gate = input && lane.gate > 0 && awaited ? gateOf(frame, awaited, lane.members, input.blocked) : null;
+      const { record, name, width } = lane.partition;
+      const length = record > 0 && lane.members.length === 1 ? Math.floor((width - name) / (record + TAPE_GAP)) : 0;
+      const tape = length > 0 ? tapeAt(frame, lane.members[0], length, scene.shelf.rows, cuts) : null;
+      scene.lanes.set(lane, { input, note, gate, tape });
     }
   }
   return scene;

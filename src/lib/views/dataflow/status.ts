@@ -11,6 +11,9 @@ function downStatus(frame: Frame): Status | null {
   if (frame.status === 'running') return null;
   if (frame.status !== 'restarting') {
     const tone = frame.status === 'failed' ? 'failure' : frame.status === 'finished' ? 'ok' : 'plain';
+    const refusal = frame.latest('restart-refused');
+    if (refusal && refusal.step > frame.start.step)
+      return { text: text.status.refused(refusal.failure.message), tone: 'failure' };
     return { text: text.status[frame.status], tone };
   }
   const next = frame.latest('failed', 'restart-scheduled');
@@ -25,7 +28,9 @@ function startStatus(frame: Frame): Status {
     Math.max(...trace.deployments[deployment].operators.map((operator) => trace.operators[operator].parallelism));
   const before = start.deployment > 0 ? widest(start.deployment - 1) : widest(0);
   const rescaled = before === widest(start.deployment) ? null : ([before, widest(start.deployment)] as const);
-  return { text: text.status.restored(from && checkpointsText.name(from.type, from.id), rescaled), tone: 'checkpoint' };
+  const restored = text.status.restored(from && checkpointsText.name(from.type, from.id), rescaled);
+  const crashed = frame.latest('failed', 'job-ended')?.kind === 'failed';
+  return { text: crashed ? text.status.afterCrash(restored) : restored, tone: 'checkpoint' };
 }
 
 /** What the coordinator has to say at a step. */
@@ -33,15 +38,19 @@ export function coordinatorStatus(frame: Frame): Status {
   const down = downStatus(frame);
   if (down) return down;
   const pending = unendedCheckpoints(frame).map((checkpoint) => checkpointState(frame, checkpoint)!);
-  if (pending.length > 0) {
+  const failure = frame.latest('checkpoint-failed');
+  if (pending.length > 0 && !(failure && failure.step >= frame.eventStart)) {
     const { triggered, facts } = pending[0];
     const acknowledged = facts.filter(({ kind }) => kind === 'acknowledged').length;
     const name = checkpointsText.name(triggered.type, triggered.id);
     const total = taskCount(frame.trace, frame.start.deployment);
-    return { text: text.status.pending(name, acknowledged, total, pending.length - 1), tone: 'checkpoint' };
+    const { mode, unaligned } = frame.deployment.checkpoints;
+    const manner = mode === 'at-least-once' ? mode : unaligned && triggered.type !== 'savepoint' ? 'unaligned' : null;
+    return { text: text.status.pending(name, acknowledged, total, pending.length - 1, manner), tone: 'checkpoint' };
   }
   const last = frame.latest('checkpoint-completed', 'checkpoint-failed', 'job-started')!;
-  if (last.kind === 'job-started') {
+  const isReplaying = frame.latest('read')?.replayed && last.step < frame.eventStart;
+  if (last.kind === 'job-started' || isReplaying) {
     if (frame.stepsOf('job-started').length > 1) return startStatus(frame);
     const { interval } = frame.deployment.checkpoints;
     return { text: interval === null ? text.status.off : text.status.every(formatDuration(interval)), tone: 'plain' };
@@ -50,5 +59,9 @@ export function coordinatorStatus(frame: Frame): Status {
   if (last.kind === 'checkpoint-completed') {
     return { text: text.status.completed(name), tone: last.step >= frame.eventStart ? 'checkpoint' : 'plain' };
   }
-  return { text: text.status.ended(name, checkpointsText.failures[last.reason].short), tone: 'failure' };
+  const { short, why } = checkpointsText.failures[last.reason];
+  return {
+    text: text.status.ended(name, short, why(formatDuration(frame.deployment.checkpoints.timeout))),
+    tone: 'failure',
+  };
 }

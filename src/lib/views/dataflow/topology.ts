@@ -12,8 +12,12 @@ export interface Topology {
   eventTime: boolean;
   /** Whether anything ever waits in a channel. */
   queues: boolean;
-  /** In characters. */
-  longestWatermark: number;
+  /** How many checkpoints the run takes. */
+  checkpoints: number;
+  /** Whether it has checkpoints or failures, and so is about what the subtasks hold. */
+  recovers: boolean;
+  /** Some of its watermarks, as they are written. */
+  watermarks: string[];
   names: Map<number, string>;
 }
 
@@ -27,11 +31,11 @@ function groupIndexes<T>(items: T[], groupOf: (item: T) => number): Map<number, 
   return groups;
 }
 
-function longestWatermark(trace: Trace): number {
+function someWatermarks(trace: Trace): string[] {
   const steps = trace.stepsOf('watermark');
   const values = trace.column('watermark', 'watermark');
   const sample = [...steps.subarray(0, 20), ...steps.subarray(-60)].map((step) => values[step]).filter(isFiniteTime);
-  return Math.max(6, ...sample.map((watermark) => timeIn(trace, watermark).length));
+  return [...new Set(sample)].map((watermark) => timeIn(trace, watermark));
 }
 
 export function topologyOf(trace: Trace, deployment: number): Topology {
@@ -45,7 +49,9 @@ export function topologyOf(trace: Trace, deployment: number): Topology {
       partitionsOf: groupIndexes(trace.partitions, ({ subtask }) => subtask),
       eventTime: operators.some(usesEventTime),
       queues: trace.stepsOf('slowed', 'delayed').length > 0,
-      longestWatermark: longestWatermark(trace),
+      checkpoints: trace.stepsOf('checkpoint-triggered').length,
+      recovers: trace.stepsOf('checkpoint-triggered', 'restart-scheduled').length > 0,
+      watermarks: someWatermarks(trace),
       names: new Map(operators.map(({ index }) => [index, operatorName(trace, index)])),
     };
   });

@@ -1,9 +1,12 @@
 import { inFlight, type Fact, type Frame } from '../../trace';
+import { fitText, FONTS, textWidth } from '../drawing/text';
+import { cutsAt, isBehindBarrier } from './gates';
 import type { Lane, Layout, Wire } from './layout';
 import { fullLabel, sentLook, type Look } from './look';
 
-const MARK_WIDTH = { watermark: 7, barrier: 17, cancel: 9, idle: 9, active: 9, end: 9 };
+const MARK_WIDTH = { watermark: 7, barrier: 11, cancel: 9, idle: 9, active: 9, end: 9 };
 const RECORD_WIDTH = 19;
+const NARROW_LABEL = 25;
 /** Records overlap like a hand of cards before any is left out. */
 const TIGHTEST = 0.35;
 const MOST_IN_A_LANE = 40;
@@ -22,6 +25,10 @@ export interface Token {
   working: boolean;
   /** An unaligned barrier has overtaken it, so it is part of that checkpoint. */
   saved: boolean;
+  /** A record that comes after the barrier of a checkpoint under way, and so is no part of it. */
+  isAfter: boolean;
+  /** A barrier whose checkpoint has failed. */
+  isStale: boolean;
 }
 
 export interface Traffic {
@@ -33,10 +40,10 @@ export interface Traffic {
 }
 
 export function recordWidth(text: string): number {
-  return Math.max(RECORD_WIDTH - 2, Math.ceil(text.length * 6.1) + 7);
+  return Math.max(RECORD_WIDTH - 2, Math.ceil(textWidth(text, FONTS.token)) + 7);
 }
 
-export const narrowLabel = ({ label }: Look): string => (label.length > 3 ? `${label.slice(0, 2)}…` : label);
+export const narrowLabel = ({ label }: Look): string => fitText(label, FONTS.token, NARROW_LABEL);
 
 function widthOf(look: Look, wide: boolean): number {
   if (look.element !== 'record') return MARK_WIDTH[look.element];
@@ -53,12 +60,13 @@ function overtaken(frame: Frame, { channel, step }: Fact<'sent'>): boolean {
 }
 
 /** Each element is as far along as its time on the way says, but queues behind the one before. */
-function queueUp(frame: Frame, layout: Layout, lane: Lane, steps: number[]): Token[] {
+function queueUp(frame: Frame, layout: Layout, lane: Lane, steps: number[], cuts: number[]): Token[] {
   const facts = steps.slice(0, MOST_IN_A_LANE).map((step) => frame.trace.fact<'sent'>(step));
   const looks = facts.map((fact) => sentLook(frame.trace, fact));
   const room = lane.end - lane.start;
   const needed = (wide: boolean): number => looks.reduce((sum, look) => sum + widthOf(look, wide), 0);
-  const wide = needed(true) <= room;
+  // With one key, its name on every record would only take the room that shows the queue's order.
+  const wide = frame.trace.keyCount !== 1 && needed(true) <= room;
   const squeeze = Math.max(TIGHTEST, Math.min(1, room / needed(wide)));
   const tokens: Token[] = [];
   const begun = new Set<number>();
@@ -75,7 +83,11 @@ function queueUp(frame: Frame, layout: Layout, lane: Lane, steps: number[]): Tok
     const working = isRecord && !begun.has(fact.channel) && workingOn(frame, fact.channel);
     if (isRecord) begun.add(fact.channel);
     const saved = isRecord && overtaken(frame, fact);
-    tokens.push({ step: fact.step, look, wire, distance: wire.route.length - fromEnd, wide, working, saved });
+    const isAfter = isRecord && isBehindBarrier(frame, fact, cuts);
+    const isStale =
+      look.element === 'barrier' && frame.latestFor('subject', fact.checkpoint, 'checkpoint-failed') !== null;
+    const distance = wire.route.length - fromEnd;
+    tokens.push({ step: fact.step, look, wire, distance, wide, working, saved, isAfter, isStale });
   }
   return tokens;
 }
@@ -92,9 +104,10 @@ export function trafficAt(frame: Frame, layout: Layout): Traffic {
     if (elements[step] === 0) records.set(channel, (records.get(channel) ?? 0) + 1);
     if (!byLane.get(lane)?.push(step)) byLane.set(lane, [step]);
   }
+  const cuts = byLane.size > 0 ? cutsAt(frame) : [];
   const traffic: Traffic = { tokens: [], records, hidden: new Map() };
   for (const [lane, steps] of byLane) {
-    const tokens = queueUp(frame, layout, lane, steps);
+    const tokens = queueUp(frame, layout, lane, steps, cuts);
     // The front of the queue is drawn last, so that it lies on top.
     traffic.tokens.push(...tokens.reverse());
     if (tokens.length < steps.length) traffic.hidden.set(lane, steps.length - tokens.length);

@@ -5,7 +5,7 @@ import { keyClass } from '../../ui/colors';
 const LOOK_AHEAD = 24;
 
 /** The key that the record of a `read` is first given; -1 if it gets none. What it causes follows it directly. */
-function keyAhead(trace: Trace, read: number): number {
+export function keyAhead(trace: Trace, read: number): number {
   const { cause, key } = trace.columns;
   const descendants = new Set([read]);
   for (let step = read + 1; step < Math.min(trace.length, read + LOOK_AHEAD); step++) {

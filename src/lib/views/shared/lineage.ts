@@ -27,6 +27,12 @@ export function ancestorOf(trace: Trace, step: number, kind: FactKind): number {
   return lineageOf(trace, step).find((at) => trace.kindAt(at) === kind) ?? -1;
 }
 
+/** Whether a fact carries a record that its source has read before. */
+export function isReplayed(trace: Trace, step: number): boolean {
+  const read = trace.stepsOf('job-started').length > 1 ? ancestorOf(trace, step, 'read') : -1;
+  return read >= 0 && trace.column('read', 'replayed')[read] === 1;
+}
+
 /** Tells whether a fact leads to the selected record or output, or follows from it. */
 export function relatedTo(trace: Trace, selection: Selection | null): (step: number) => boolean {
   if (selection?.kind !== 'record' && selection?.kind !== 'output') return () => false;

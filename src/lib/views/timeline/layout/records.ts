@@ -1,10 +1,10 @@
 import { isFiniteTime } from '../../../data/time';
 import { clockAt, recordLabel, shortValue, timeIn } from '../../../explain/format';
 import { timelineText } from '../../../messages';
-import { countUpTo, type Trace } from '../../../trace';
+import { countUpTo } from '../../../trace';
 import { dodge, LabelRow } from '../../drawing/labels';
 import { FONTS, textWidth } from '../../drawing/text';
-import { ancestorOf, isRecent } from '../../shared/lineage';
+import { isRecent, isReplayed } from '../../shared/lineage';
 import type { Model } from '../model/model';
 import type { Track } from '../model/track';
 import { layOutDensity } from './density';
@@ -25,11 +25,6 @@ export function labelOf({ trace }: Model, step: number): string {
     labels.set(step, (label = recordLabel(value, { key: key < 0 ? undefined : trace.key(key), timestamp }, 7)));
   }
   return label;
-}
-
-function isReplayed(trace: Trace, step: number): boolean {
-  const read = trace.stepsOf('job-started').length > 1 ? ancestorOf(trace, step, 'read') : -1;
-  return read >= 0 && trace.column('read', 'replayed')[read] === 1;
 }
 
 export function pillSize(label: string, height = PILL): { width: number; height: number } {

@@ -1,0 +1,81 @@
+import { partitionLabel } from '../../../explain';
+import { dataflowText as text } from '../../../messages';
+import { partitionProgress, type Frame } from '../../../trace';
+import { CHECKPOINT, drawChip, hollow, soft, solid, type ChipLook } from '../../drawing/marks';
+import type { Pen } from '../../drawing/pen';
+import { fitText, FONTS } from '../../drawing/text';
+import type { Lane } from '../layout';
+import { TAPE_GAP } from '../sizes';
+import type { Tape, TapeRecord } from '../tape';
+import { aside, drawReplayed, note, write, type Board } from './ink';
+
+function lookOf({ status, color, isAfter }: TapeRecord): ChipLook {
+  if (status === 'lost') return { ...soft('var(--failure)'), isStruck: true };
+  if (status === 'waiting') return { ...hollow('var(--warning)'), dash: [2, 2] };
+  if (status === 'rewound') return { ...hollow(CHECKPOINT), dash: [2, 2] };
+  return isAfter ? hollow(color) : solid(color);
+}
+
+function captionOf({ records, rewound, waiting }: Tape): [wordings: string[], color: string] | null {
+  const has = (wanted: TapeRecord['status']): boolean => records.some(({ status }) => status === wanted);
+  if (rewound > 0 && !has('replayed')) return [text.tape.rewound(rewound), CHECKPOINT];
+  if (has('lost')) return [text.tape.lost, 'var(--failure)'];
+  if (has('replayed')) return [text.tape.replayed, CHECKPOINT];
+  return waiting > 0 ? [text.tape.waiting(waiting), 'var(--warning)'] : null;
+}
+
+function drawTape(board: Board, sheet: Pen, id: string, lane: Lane, tape: Tape): void {
+  const { name, record: width, width: whole } = lane.partition;
+  const [left, first] = [lane.start + name, tape.records[0]?.offset ?? 0];
+  const xOf = (offset: number): number => left + (offset - first) * (width + TAPE_GAP) + TAPE_GAP / 2;
+  sheet
+    .for(id)
+    .box('tape', { x: left, y: lane.y - 9.5, width: whole - name, height: 19 }, 4, { fill: 'var(--surface-3)' });
+  tape.records.forEach((record, place) => {
+    const pen = sheet.for(`${id} ${place}`);
+    const box = { x: xOf(record.offset), y: lane.y - 7.5, width, height: 15 };
+    drawChip(pen, fitText(record.label, FONTS.token, width - 2), box, { ...lookOf(record), radius: 7.5 });
+    if (record.status === 'replayed' || record.status === 'rewound')
+      drawReplayed(board.front.for(`${id} ${place}`), box);
+  });
+  const isRoomy = board.layout.isRoomy || lane.isAlone;
+  if (tape.cut) {
+    const [x, reach] = [xOf(tape.cut.offset) - TAPE_GAP / 2, isRoomy ? 14 : 9];
+    sheet.for(id).path('cut', `M0 ${-reach}V${reach}`, { stroke: CHECKPOINT, lineWidth: 3 }, { x, y: lane.y });
+    const places = [0, -28, 28].map((by) => ({ x: x + by, y: lane.y - 21 }));
+    if (isRoomy) write(board, `${id} cut`, [tape.cut.row.name.toLowerCase()], places, note(CHECKPOINT, 'middle'));
+  }
+  const caption = isRoomy && captionOf(tape);
+  if (caption)
+    write(board, `${id} caption`, caption[0], [{ x: lane.start + whole, y: lane.y + 20 }], note(caption[1], 'end'));
+}
+
+/** A partition before its source: as a tape of records, or where there is none, as a count. */
+export function drawPartition(board: Board, sheet: Pen, id: string, frame: Frame, lane: Lane, tape: Tape | null): void {
+  const { members, partition, start, y } = lane;
+  if (members.length === 0)
+    return write(board, id, [text.noPartition], [{ x: lane.cell.x - 6, y }], note('var(--late)', 'end'));
+  const pen = sheet.for(id);
+  const all = members.map((member) => partitionProgress(frame, member));
+  const offset = all.reduce((sum, { offset }) => sum + offset, 0);
+  const waiting = all.reduce((sum, { offset, arrived }) => sum + arrived - offset, 0);
+  const name = members.length > 1 ? text.partitions(members.length) : partitionLabel(frame.trace, members[0]);
+  const box = { x: start, y: y - 8, width: partition.width, height: 16 };
+  board.space.block(box);
+  board.hints.push({ box, text: text.partitionSummary(name, offset, waiting) });
+  if (partition.name)
+    pen.text(
+      'name',
+      fitText(name, FONTS.note, partition.name - 3),
+      { x: start, y },
+      { ...aside(), fill: 'var(--text-2)' },
+    );
+  if (tape) return drawTape(board, sheet, id, lane, tape);
+  const count = waiting > 0 && offset + waiting < 1000 ? `${offset}+${waiting}` : String(offset);
+  const look =
+    waiting > 0
+      ? { fill: 'var(--warning-soft)', stroke: 'var(--warning)' }
+      : { fill: 'var(--surface-3)', stroke: 'var(--line-strong)' };
+  const counter = { ...box, x: start + partition.name, width: partition.width - partition.name };
+  drawChip(pen, count, counter, { ...look, ink: 'var(--text)', font: FONTS.code });
+}
