@@ -20,6 +20,8 @@ export interface ViewProps {
   previousStep: number;
   /** How long a movement may take, in ms; 0 for reduced motion and while scrubbing. */
   duration: number;
+  /** While a prediction is open, a view says nothing of the steps ahead of the cursor. */
+  hidesFuture?: boolean;
   selection: Selection | null;
   onselect: (selection: Selection | null) => void;
   onseek: (step: number) => void;

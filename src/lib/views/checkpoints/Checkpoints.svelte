@@ -10,7 +10,7 @@
   import Detail from './Detail.svelte';
   import { rowSteps } from './rows';
 
-  let { frame, previousStep, duration, selection, onselect, onseek }: ViewProps = $props();
+  let { frame, hidesFuture, previousStep, duration, selection, onselect, onseek }: ViewProps = $props();
   let width = $state(0);
   let height = $state(0);
 
@@ -63,6 +63,8 @@
         </div>
       {/if}
     </div>
+  {:else if hidesFuture}
+    <Empty icon={Flag} title={text.noneYet} hint={summary} />
   {:else if first !== undefined}
     <Empty icon={Flag} title={text.noneYet} hint={text.firstComesAt(clockAt(trace, trace.timeAt(first)))}>
       <Button size="sm" onclick={() => onseek(first)}>{text.goToFirst}</Button>

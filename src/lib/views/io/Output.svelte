@@ -18,7 +18,7 @@
 
   const text = ioText.output;
 
-  let { frame, previousStep, selection, onselect, onseek }: ViewProps = $props();
+  let { frame, hidesFuture, previousStep, selection, onselect, onseek }: ViewProps = $props();
   const trace = $derived(frame.trace);
   // The first start is no news.
   const rows = $derived(frame.stepsOf('printed', 'logged', ...JOB_CHANGES).subarray(1));
@@ -78,8 +78,14 @@
 {/snippet}
 
 {#if quiet}
-  <Empty icon={Terminal} title={firstLine === undefined ? text.none : text.noneYet} {hint}>
-    {#if firstLine !== undefined}<Button size="sm" onclick={() => onseek(firstLine)}>{text.goToFirst}</Button>{/if}
+  <Empty
+    icon={Terminal}
+    title={firstLine === undefined && !hidesFuture ? text.none : text.noneYet}
+    hint={hidesFuture ? undefined : hint}
+  >
+    {#if firstLine !== undefined && !hidesFuture}<Button size="sm" onclick={() => onseek(firstLine)}>
+        {text.goToFirst}
+      </Button>{/if}
   </Empty>
 {:else}
   <div class="output" bind:offsetWidth={width} style:--time-width={timeColumn} style:--lines={lines}>
