@@ -67,7 +67,9 @@ export type PartitionerSpec =
 export type OperatorSpec =
   | { kind: 'source'; source: SourceSpec; watermarks: WatermarkSpec }
   | { kind: 'timestamps'; watermarks: WatermarkSpec }
-  | { kind: 'map' | 'filter' | 'flatMap' | 'process' | 'coMap' | 'coFlatMap' | 'coProcess'; fn: FunctionRef }
+  /** With `async`, `fn` has `asyncInvoke` and `timeout`, whose second argument has `complete(array)` and `fail(error)`. */
+  | { kind: 'flatMap'; fn: FunctionRef; async?: { ordered: boolean; capacity: number; timeout: number } }
+  | { kind: 'map' | 'filter' | 'process' | 'coMap' | 'coFlatMap' | 'coProcess'; fn: FunctionRef }
   | { kind: 'broadcastProcess'; fn: FunctionRef; broadcastStates: string[] }
   | { kind: 'reduce'; reducer: ReducerSpec }
   | WindowSpec
@@ -84,7 +86,7 @@ export type SourceSpec =
   /** `fn` is a `SourceCode`. A `bounded` one is known to end, and one that `replays` keeps its own place in checkpoints. */
   | { kind: 'function'; fn: FunctionRef; bounded: boolean; replays: boolean }
   /** Both ends included. Where the records are not plain numbers, `values` has `at(place, splits)`, which makes them. */
-  | { kind: 'sequence'; from: number; to: number; values?: FunctionRef };
+  | { kind: 'sequence'; from: number; to: number; values?: FunctionRef; untimed?: boolean };
 
 export interface WatermarkSpec {
   /** `supplier` has `createWatermarkGenerator`. Monotonous timestamps are `bounded` with 0. */

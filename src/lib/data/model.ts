@@ -14,8 +14,8 @@ export class Outline {
 /** What the objects of a job's language mean, where they are not plain data. Strings, numbers and booleans never get here. */
 export interface ValueModel {
   copy(value: object): unknown;
-  /** As print() writes it. */
-  text(value: object): string;
+  /** As print() writes it, which may refuse null. */
+  text(value: object | null): string;
   /** Text that is equal for two values exactly when they are equal. */
   identity(value: object): string;
   hash(value: object): number;

@@ -79,6 +79,14 @@ export function copy<T>(value: T, role: DataRole = 'record'): T {
   }
 }
 
+/**
+ * What a function gets where Flink passes the object itself. Plain data is copied all the same, so that a job in
+ * TypeScript means the same here as when Flink runs it and holds its records as text.
+ */
+export function handOver<T>(value: T): T {
+  return valueModel ? value : copy(value);
+}
+
 const SPOT_CHECK_PARTS = 64;
 
 /** How many parts may still be looked at; negative once something is not plain. */

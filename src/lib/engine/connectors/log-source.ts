@@ -155,7 +155,7 @@ export class LogSource extends SourceOperator implements LogReader {
     const value = this.log.valueOf(record);
     const { source } = this.spec;
     if (this.decode) return this.readDecoded(split, record, value);
-    this.pass(split, record, copy(value), source.kind === 'data' && source.untimed ? NO_TIMESTAMP : MIN_TIME);
+    this.pass(split, record, copy(value), 'untimed' in source && source.untimed ? NO_TIMESTAMP : MIN_TIME);
   }
 
   private readDecoded(split: Split, record: number, raw: unknown): void {

@@ -1,4 +1,5 @@
 import { formatValue } from '../../data/format';
+import { valueModel } from '../../data/model';
 import { Operator, type SpecOf } from './operator';
 
 function prefixOf(...parts: (string | number | null)[]): string {
@@ -11,7 +12,7 @@ export class PrintOperator extends Operator<SpecOf<'print'>> {
 
   protected processElement(value: unknown, timestamp: number): void {
     const { budget, host } = this.world;
-    const formatted = formatValue(value);
+    const formatted = value === null && valueModel ? valueModel.text(null) : formatValue(value);
     const text = this.prefix + formatted;
     budget.spendLine(text);
     this.trace.add('printed', this.subtask, this.keyIndex, { timestamp, text: this.trace.freezeLine(text) });

@@ -1,4 +1,4 @@
-import { copy } from '../../data/plain';
+import { handOver } from '../../data/plain';
 import type { Bound } from '../runtime/calls';
 import { CombinedWatermark } from '../time/combined-watermark';
 import { collector } from './contexts';
@@ -35,8 +35,7 @@ export class FilterOperator extends Operator<SpecOf<'filter'>> {
   }
 
   protected processElement(value: unknown, timestamp: number): void {
-    // The record goes on as it came, whatever the function does to its copy.
-    if (this.keeps(copy(value))) this.output.emit(value, timestamp);
+    if (this.keeps(handOver(value))) this.output.emit(value, timestamp);
     else this.trace.add('filtered', this.subtask, this.keyIndex, { value });
   }
 }

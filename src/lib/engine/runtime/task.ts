@@ -43,6 +43,9 @@ export class Task {
   private working = false;
   private asleepUntil = 0;
   private fullOutputs = 0;
+  private holds = 0;
+  private pendingWork = 0;
+  private finishIsDue = false;
   private backpressuredSince: number | null = null;
   private backpressuredTime = 0;
 
@@ -68,7 +71,7 @@ export class Task {
 
   /** Whether it could take a record at once. */
   get available(): boolean {
-    return !this.working && this.fullOutputs === 0;
+    return !this.working && this.fullOutputs + this.holds === 0;
   }
 
   schedule(at: number, phase: number, run: () => void, order = this.head.subtask): Scheduled {
@@ -97,7 +100,7 @@ export class Task {
       return true;
     }
     if (this.barriers.overtake()) return true;
-    const next = this.fullOutputs > 0 ? null : this.input.select();
+    const next = this.fullOutputs + this.holds > 0 ? null : this.input.select();
     if (next === null) return false;
     if (next === 'record' && this.slowness > 0) this.work();
     else this.input.process();
@@ -118,6 +121,28 @@ export class Task {
     });
   }
 
+  /** Runs something beside the task's own thread. */
+  inBackground(delay: number, run: () => void): void {
+    const { cause } = this.trace;
+    this.schedule(this.now + delay, Phase.runtime, () => {
+      this.trace.cause = delay === 0 ? cause : -1;
+      run();
+    });
+  }
+
+  /** While an operator holds it, the task takes mail but no input. */
+  changeHolds(by: number): void {
+    this.holds += by;
+    this.attempt.congestion.inUse = true;
+    this.wake();
+  }
+
+  /** The task does not finish while an operator still waits for something. */
+  changePendingWork(by: number): void {
+    this.pendingWork += by;
+    if (this.pendingWork === 0 && this.finishIsDue) this.post(() => this.finish(true));
+  }
+
   changeFullOutputs(by: number): void {
     this.fullOutputs += by;
     if (this.fullOutputs === 0) this.wake();
@@ -134,6 +159,8 @@ export class Task {
 
   /** All input has come. Without `drain` (a stop with a savepoint) operators get no chance to flush. */
   finish(drain: boolean): void {
+    this.finishIsDue = drain && this.pendingWork > 0;
+    if (this.finishIsDue) return;
     for (const operator of this.operators) operator.end(drain);
     this.finished = true;
     for (const channel of this.outputs) channel.sendMark('end', NaN, drain);

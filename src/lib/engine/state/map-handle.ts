@@ -16,6 +16,11 @@ type MapEntry = [key: unknown, value: unknown] & {
 
 /** Keyed map state, and broadcast state too. */
 export class MapHandle extends StateHandle {
+  /** Expired entries count too. */
+  get size(): number {
+    return this.table.cellOf(this.parts.currentScope())?.size ?? 0;
+  }
+
   get(key: unknown): unknown {
     const scope = this.access();
     const entry = this.find(scope, key);

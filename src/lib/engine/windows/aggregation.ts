@@ -29,7 +29,8 @@ export function createAggregation(owner: Operator, spec: NonNullable<WindowSpec[
   const fresh = (): unknown => copy(create(), 'accumulator');
   return {
     first: (value) => checked(add(value, fresh())),
-    add: (accumulator, value) => checked(add(value, accumulator)),
+    // Many a merge() returns null, and Flink then starts anew.
+    add: (accumulator, value) => checked(add(value, accumulator ?? fresh())),
     merge: (a, b) => checked(owner.bind(spec.fn, 'merge')(a, b)),
     result: getResult,
     resultOfNothing: () => getResult(fresh()),

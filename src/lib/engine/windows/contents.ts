@@ -1,8 +1,9 @@
 import type { WindowSpec } from '../../api/graph';
-import { copy } from '../../data/plain';
+import { valueModel } from '../../data/model';
+import { handOver } from '../../data/plain';
 import type { Fact } from '../../trace';
 import type { Operator } from '../operators/operator';
-import { Entry } from '../state/cell';
+import { Entry, type Cell } from '../state/cell';
 import { mergeCells } from '../state/merge';
 import type { Scope } from '../state/scope';
 import type { StateTable } from '../state/table';
@@ -14,6 +15,7 @@ import { windowFields } from './window-view';
 /** What windows hold: one accumulator each if they reduce or aggregate as records come, or else the records. */
 export class WindowContents {
   private readonly table: StateTable;
+  private readonly mayChange: boolean;
   private readonly aggregation: Aggregation | null;
   private readonly evictor: EvictorRunner | null;
   /** An evictor needs the records, so then the aggregation waits until the window fires. */
@@ -25,6 +27,7 @@ export class WindowContents {
     private readonly windowFunction: WindowFunctionRunner | null,
   ) {
     this.aggregation = spec.aggregation && createAggregation(owner, spec.aggregation);
+    this.mayChange = Boolean(windowFunction ?? spec.evictor);
     this.incremental = spec.evictor ? null : this.aggregation;
     const kind = !this.incremental ? 'list' : spec.aggregation!.kind === 'aggregate' ? 'aggregating' : 'reducing';
     this.table = owner.state.table({ name: 'window-contents', kind, scope: 'keyed', owner: 'window-contents' });
@@ -49,7 +52,7 @@ export class WindowContents {
     const { table, incremental, owner } = this;
     const { trace } = owner;
     const cell = table.cellOf(scope);
-    const result = cell && incremental ? incremental.result(cell.list[0].value) : undefined;
+    const result = cell && incremental ? incremental.result(this.valueOf(cell, cell.list[0])) : undefined;
     if (!cell || result === null) return;
     const { cause } = trace;
     const fields = { watermark: owner.watermark, by, ...windowFields(scope), firings: scope.firings + 1 };
@@ -67,8 +70,9 @@ export class WindowContents {
   private fireOnRecords(scope: Scope): void {
     const { aggregation, evictor } = this;
     evictor?.evict(scope, 'evictBefore');
-    const entries = this.table.cellOf(scope)?.list ?? [];
-    const values = entries.map(({ value }) => value);
+    const cell = this.table.cellOf(scope);
+    const entries = cell?.list ?? [];
+    const values = entries.map((entry) => this.valueOf(cell!, entry));
     if (!aggregation)
       this.windowFunction!.run(
         scope,
@@ -77,13 +81,18 @@ export class WindowContents {
       );
     else if (values.length === 0) this.emit(scope, aggregation.resultOfNothing());
     else {
-      const [first, ...rest] = copy(values);
+      const [first, ...rest] = handOver(values);
       this.emit(
         scope,
         aggregation.result(rest.reduce((sum, value) => aggregation.add(sum, value), aggregation.first(first))),
       );
     }
     evictor?.evict(scope, 'evictAfter');
+  }
+
+  /** A function that is handed the stored object itself may change it. */
+  private valueOf(cell: Cell, entry: Entry): unknown {
+    return valueModel && this.mayChange ? this.owner.state.live.lend(this.table, cell, entry) : entry.value;
   }
 
   private emit(scope: Scope, result: unknown): void {

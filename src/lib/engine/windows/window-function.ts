@@ -1,6 +1,6 @@
 import type { WindowSpec } from '../../api/graph';
 import { FlinkError } from '../../data/errors';
-import { copy } from '../../data/plain';
+import { handOver } from '../../data/plain';
 import { engineText } from '../../messages';
 import { clocks, collector, sideOutput } from '../operators/contexts';
 import type { Operator } from '../operators/operator';
@@ -55,7 +55,7 @@ export class WindowFunctionRunner {
   /** `inputs` says, for a join, which stream each value came from. */
   run(scope: Scope, values: unknown[], inputs: number[]): void {
     const { method, out, context } = this;
-    const all = (): unknown[] => withIterator(values.map((value) => copy(value)));
+    const all = (): unknown[] => withIterator(values.map(handOver));
     const side = (input: number): unknown[] => withIterator(all().filter((_, place) => inputs[place] === input));
     const key = keyValue(scope.address.key!);
     this.scope = scope;
@@ -84,8 +84,8 @@ export class WindowFunctionRunner {
   private joinPairs(lefts: unknown[], rights: unknown[]): void {
     for (const left of lefts) {
       for (const right of rights) {
-        if (this.kind === 'flatJoin') this.method(copy(left), copy(right), this.out);
-        else this.owner.output.emit(this.method(copy(left), copy(right)), this.scope.address.end - 1);
+        if (this.kind === 'flatJoin') this.method(handOver(left), handOver(right), this.out);
+        else this.owner.output.emit(this.method(handOver(left), handOver(right)), this.scope.address.end - 1);
       }
     }
   }

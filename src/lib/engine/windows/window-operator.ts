@@ -1,6 +1,6 @@
 import type { WindowSpec } from '../../api/graph';
 import { FlinkError } from '../../data/errors';
-import { copy } from '../../data/plain';
+import { copy, handOver } from '../../data/plain';
 import { MAX_TIME } from '../../data/time';
 import { engineText } from '../../messages';
 import type { Fact, TimeDomain } from '../../trace';
@@ -95,7 +95,7 @@ export class WindowOperator extends Operator<WindowSpec> {
     scope.count++;
     record.taken = true;
     const { value, timestamp } = record;
-    this.contents.add(scope, this.copies ? copy(value) : value, timestamp, record.input, record.step);
+    this.contents.add(scope, this.copies ? this.shared(value) : value, timestamp, record.input, record.step);
     const result = this.trigger.onElement(
       scope,
       this.trigger.readsRecords ? copy(value) : value,
@@ -105,6 +105,11 @@ export class WindowOperator extends Operator<WindowSpec> {
     const cleanupTime = this.cleanupTime(end);
     if (cleanupTime < MAX_TIME) this.timers.register(scope, this.domain, cleanupTime);
   };
+
+  /** On the heap, a record that falls into several windows is one object in all of them. */
+  private shared(value: unknown): unknown {
+    return this.task.attempt.settings.backend === 'hashmap' ? handOver(value) : copy(value);
+  }
 
   private cleanupTime(end: number): number {
     return Math.min(end - 1 + this.lateness, MAX_TIME);

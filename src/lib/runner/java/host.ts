@@ -2,7 +2,7 @@ import { overrideDefaultParallelism } from '../../api';
 import type { JobGraph } from '../../api/graph';
 import { setHost } from '../../api/host';
 import { seededRandom, type Simulation } from '../../engine';
-import { exception, inJavaTerms, setEnvironment, Throwable, type Environment } from '../../java/core';
+import { exception, inJavaTerms, notSimulated, setEnvironment, Throwable, type Environment } from '../../java/core';
 import { chainName } from '../../java/library/flink/names';
 import { setSession, type Session } from '../../java/library/flink/session';
 import { forgetKinds } from '../../java/library/flink/values/kinds';
@@ -193,6 +193,17 @@ export class JavaHost implements RunHost {
       sketch: this.sketch,
       flink,
       submit: (job) => void (this.main!.job = job),
+      job: () => this.main!.job,
+      background: () => {
+        const { active, calls } = simulation.world;
+        if (!active) throw notSimulated('Starting a thread outside a function of the job');
+        const { task, node } = active;
+        const site = { operator: node.name, method: 'run', line: node.line, code: null };
+        return {
+          attempt: task.attempt.number,
+          after: (ms, run) => task.inBackground(ms, () => active.run(calls.wrap(null, run, site))),
+        };
+      },
       ending: () => this.main!.ending,
       taskName: () => this.taskName(),
       cancel: () => {

@@ -6,7 +6,8 @@ export interface JavaMap<K = unknown, V = unknown> {
   entrySet(): JavaIterable<{ getKey(): K; getValue(): V }>;
 }
 
-export function listOf<T>(items: Iterable<T>, list = new ArrayList<T>()): ArrayList<T> {
+export function listOf<T>(items: Iterable<T>): ArrayList<T> {
+  const list = new ArrayList<T>();
   list.items = [...items];
   return list;
 }
@@ -23,28 +24,3 @@ export function* entriesOf<K, V>(map: JavaMap<K, V>): Generator<[K, V]> {
 
 /** What the engine hands out where an iterator's `remove` has an effect. */
 export type EngineList<T = unknown> = T[] & { iterator(): Required<JavaIterator<T>> };
-
-class RemovingList<T> extends ArrayList<T> {
-  origin!: EngineList;
-
-  override iterator(): ReturnType<ArrayList<T>['iterator']> {
-    const own = super.iterator() as Required<JavaIterator<T>>;
-    const { origin } = this;
-    let place = 0;
-    return Object.assign(Object.create(own), {
-      hasNext: () => own.hasNext(),
-      next: () => (place++, own.next()),
-      remove() {
-        own.remove();
-        const theirs = origin.iterator();
-        for (let i = place--; i > 0; i--) theirs.next();
-        theirs.remove();
-      },
-    });
-  }
-}
-
-/** A list whose iterator also removes from the engine's. */
-export function viewOf<T>(origin: EngineList, items = origin as unknown[] as T[]): ArrayList<T> {
-  return listOf(items, Object.assign(new RemovingList<T>(), { origin }));
-}

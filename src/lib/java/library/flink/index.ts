@@ -2,6 +2,7 @@ import './streams';
 import './streams/elements';
 import './streams/execution';
 import './streams/dropped';
+import './async/async-stream';
 import './config/options';
 import './config/parameter-tool';
 import './config/restart-strategies';

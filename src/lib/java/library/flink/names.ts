@@ -9,6 +9,8 @@ const DEFAULT_NAMES = new Map(
     process: 'Process',
     reduce: 'Keyed Reduce',
     assignTimestampsAndWatermarks: 'Timestamps/Watermarks',
+    orderedWait: 'async wait operator',
+    unorderedWait: 'async wait operator',
     intervalJoin: 'Interval Join',
     print: 'Print to Std. Out',
     printToErr: 'Print to Std. Err',

@@ -1,4 +1,4 @@
-import type { JobGraph } from '../../../api/graph';
+import type { JobGraph, JobSettings } from '../../../api/graph';
 import type { Sketch } from '../../../sketch/types';
 import type { Throwable } from '../../core';
 import type { Translation } from '../../translation';
@@ -20,11 +20,15 @@ export interface Session {
   sketch: Sketch;
   flink: Translation['flink'];
   submit(job: SubmittedJob): void;
+  /** The job that was submitted. */
+  job(): SubmittedJob | null;
   cancel(): void;
   /** Null until the job has ended. */
   ending(): JobEnding | null;
   /** Flink's name for the chain whose code is running. */
   taskName(): string;
+  /** For work on another thread, which belongs to the function that is running and ends with its attempt. */
+  background(): { attempt: number; after(ms: number, run: () => void): void };
 }
 
 let current: Session;
@@ -35,4 +39,8 @@ export function setSession(next: Session): void {
 
 export function session(): Session {
   return current;
+}
+
+export function jobSettings(): JobSettings {
+  return current.job()!.graph.settings;
 }

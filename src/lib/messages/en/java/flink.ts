@@ -44,6 +44,10 @@ export const flinkText = {
     `The function uses a ${type} from the code around it, so make that class Serializable, or create the object in open() of a rich function.`,
   noRuntimeContext: 'The runtime context exists only once the job runs, so move this call into open().',
   noOperators: 'Add a sink, such as print(), before execute(), and call execute() once.',
+  printsNull: 'print() cannot write a null record, so use flatMap() or filter() to leave it out.',
+  changedWhileIterating:
+    'The state changed inside a loop over it, so use the iterator’s remove(), or loop over a copy.',
+  asyncTimeout: 'Complete the ResultFuture on every path, allow more time, or override timeout().',
   recordIsFinal: 'The fields of a record cannot be changed, so use reduce(), minBy() or maxBy().',
   partitionOutOfRange: 'Return a number from 0 up to, but not including, the number of partitions.',
   missingArgument: (key: string) => `Give the job the arguments --${key} and its value.`,
@@ -53,6 +57,8 @@ export const flinkText = {
     `${type} is used as a key, but lacks equals() or hashCode(), so on Flink equal keys would not find each other. Tidemark does not simulate that. Add both methods.`,
   hugeTimestamp: (timestamp: bigint) =>
     `The timestamp ${timestamp} is too large for Tidemark to keep exactly. Flink counts in milliseconds since 1970; is this one in nanoseconds?`,
+  waitsForFuture: (method: string) =>
+    `${method}() would block this function until another thread is done, which Tidemark does not simulate. Use whenComplete() or thenAccept().`,
   secondJob:
     'main() starts a second job, but Tidemark runs one. Build all the branches first, and call execute() once.',
   objectReuse: 'Tidemark does not simulate object reuse: each operator gets a copy of its own.',

@@ -67,6 +67,10 @@ export class ExecutionConfig {
     return this.settings.objectReuse;
   }
 
+  getSerializerConfig(): this {
+    return this;
+  }
+
   disableGenericTypes(): void {
     this.settings.allowsGenericTypes = false;
   }

@@ -49,6 +49,8 @@ export abstract class StateDescriptor {
   enableTimeToLive(config: StateTtlConfig): void {
     this.ttl = checkNotNull(config);
     this.spec.ttl = config.isEnabled() ? config.spec : null;
+    // Flink wraps state that has a TTL in a descriptor of its own, which has no default.
+    if (this.spec.ttl) this.spec.defaultValue = null;
   }
 
   getTtlConfig(): StateTtlConfig {

@@ -1,15 +1,34 @@
 import type * as api from '../../../../api';
 import { define, defineInterfaces, each, type JavaIterable, type JavaIterator } from '../../../core';
 import { MapEntry } from '../../util';
-import { entriesOf, viewOf, type EngineList, type JavaMap } from '../collections';
+import { entriesOf, type EngineList, type JavaMap } from '../collections';
 import { checkNotNull } from '../objections';
+import { jobSettings } from '../session';
 import type { StateDescriptor } from './descriptors';
+import { StateView } from './views';
 
 class State<E extends api.State> {
+  /** How often the collection that is stored now has grown or shrunk. A cleared state gets a new one. */
+  protected stored = { changes: 0 };
+
   constructor(protected readonly engine: E) {}
 
   clear(): void {
     this.engine.clear();
+    this.stored = { changes: 0 };
+  }
+
+  /** On the heap, Flink hands out the stored collection itself, unless the state is empty. */
+  protected view(load: () => Iterable<unknown>, wrap?: (item: unknown) => unknown): JavaIterable {
+    const { stored } = this;
+    const items = load() as EngineList;
+    const reload = (): EngineList => (this.stored === stored ? (load() as EngineList) : items);
+    const isLive = items.length > 0 && jobSettings().backend === 'hashmap';
+    return new StateView(
+      items,
+      isLive ? { changes: () => stored.changes, isList: this instanceof ListState, reload } : null,
+      wrap,
+    );
   }
 }
 
@@ -42,19 +61,21 @@ const itemsOf = (list: JavaIterable): unknown[] => [
 
 class ListState extends State<api.ListState> {
   get(): JavaIterable {
-    return viewOf(this.engine.get() as EngineList);
+    return this.view(() => this.engine.get());
   }
 
   add(value: unknown): void {
     this.engine.add(value);
+    this.stored.changes++;
   }
 
   addAll(values: JavaIterable): void {
-    this.engine.addAll(itemsOf(values));
+    for (const value of itemsOf(values)) this.add(value);
   }
 
   update(values: JavaIterable): void {
     this.engine.update(itemsOf(values));
+    this.stored = { changes: 0 };
   }
 }
 
@@ -69,14 +90,9 @@ class StateEntry extends MapEntry<unknown, unknown> {
   }
 }
 
-function entryList(entries: Iterable<api.MapEntry>): JavaIterable {
-  return viewOf(
-    entries as EngineList,
-    Array.from(entries, (entry) => new StateEntry(entry)),
-  );
-}
+const asEntry = (entry: unknown): StateEntry => new StateEntry(entry as api.MapEntry);
 
-class MapAccess extends State<api.MapState & api.BroadcastState> {
+class MapAccess extends State<api.MapState & api.BroadcastState & { size: number }> {
   get(key: unknown): unknown {
     return this.engine.get(key);
   }
@@ -86,33 +102,39 @@ class MapAccess extends State<api.MapState & api.BroadcastState> {
   }
 
   put(key: unknown, value: unknown): void {
-    this.engine.put(key, value);
+    this.counting(() => this.engine.put(key, value));
   }
 
   putAll(map: JavaMap | null): void {
-    if (map) this.engine.putAll(new Map(entriesOf(map)));
+    if (map) this.counting(() => this.engine.putAll(new Map(entriesOf(map))));
   }
 
   remove(key: unknown): void {
-    this.engine.remove(key);
+    this.counting(() => this.engine.remove(key));
   }
 
   entries(): JavaIterable {
-    return entryList(this.engine.entries());
+    return this.view(() => this.engine.entries(), asEntry);
   }
 
   iterator(): JavaIterator {
     return this.entries().iterator();
   }
+
+  private counting(change: () => void): void {
+    const { size } = this.engine;
+    change();
+    if (this.engine.size !== size) this.stored.changes++;
+  }
 }
 
 class MapState extends MapAccess {
   keys(): JavaIterable {
-    return viewOf(this.engine.keys() as EngineList);
+    return this.view(() => this.engine.keys());
   }
 
   values(): JavaIterable {
-    return viewOf(this.engine.values() as EngineList);
+    return this.view(() => this.engine.values());
   }
 
   isEmpty(): boolean {
@@ -122,7 +144,7 @@ class MapState extends MapAccess {
 
 export class BroadcastState extends MapAccess {
   immutableEntries(): JavaIterable {
-    return entryList(this.engine.immutableEntries());
+    return this.view(() => this.engine.immutableEntries(), asEntry);
   }
 }
 

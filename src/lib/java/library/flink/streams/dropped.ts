@@ -120,7 +120,7 @@ class OlderEnvironment extends StreamExecutionEnvironment {
     const values = this.register({ at });
     return this.addSourceNode(
       'generateSequence',
-      { kind: 'sequence', from: Number(from), to: Number(to), values },
+      { kind: 'sequence', from: Number(from), to: Number(to), values, untimed: true },
       Types.LONG,
     );
   }

@@ -1,5 +1,5 @@
 import { flinkText } from '../../../../messages/en/java/flink';
-import { each, exception, extend, isInstance, JavaClass, classOf, type JavaIterable } from '../../../core';
+import { caught, each, exception, extend, isInstance, JavaClass, classOf, type JavaIterable } from '../../../core';
 import { checkArgument, checkNotNull, objection } from '../objections';
 import { typeOfClass, typeOfValue } from '../types/extraction';
 import { nullCheck } from '../types/null-check';
@@ -41,7 +41,11 @@ function addElements(
         `The elements in the collection are not all subclasses of ${type.typeClass.name.replaceAll('$', '.')}`,
         flinkText.mixedElements,
       );
-    check?.(item);
+    try {
+      check?.(item);
+    } catch (thrown) {
+      throw exception('RuntimeException', 'Serializing the source elements failed', caught(thrown));
+    }
   }
   return env
     .addSourceNode(

@@ -1,6 +1,18 @@
 import type { JobGraph } from '../../../../api/graph';
 import { flinkText } from '../../../../messages/en/java/flink';
-import { define, exception, extend, NotSimulated, notSimulated, perRun, type Blocking, type Enum } from '../../../core';
+import {
+  caught,
+  define,
+  exception,
+  extend,
+  NotSimulated,
+  notSimulated,
+  perRun,
+  type Blocking,
+  type Enum,
+} from '../../../core';
+import { ItemIterator } from '../../util';
+import { CompletableFuture } from '../async/futures';
 import { listOf, mapOf } from '../collections';
 import { accumulatorResults } from '../functions/accumulators';
 import { jobConfig, JobID } from '../functions/runtime-context';
@@ -43,7 +55,7 @@ export class JobExecutionResult {
   }
 }
 
-const job = perRun(() => ({ submitted: false, result: null as JobExecutionResult | null }));
+const job = perRun(() => ({ result: null as JobExecutionResult | null }));
 
 function refuseGeneric(type: TypeInformation): void {
   if (type instanceof CompositeType) type.types.forEach(refuseGeneric);
@@ -73,7 +85,7 @@ function submit(env: StreamExecutionEnvironment, name?: string): void {
       'No operators defined in streaming topology. Cannot execute.',
       flinkText.noOperators,
     );
-  if (job().submitted) throw new NotSimulated(flinkText.secondJob);
+  if (session().job()) throw new NotSimulated(flinkText.secondJob);
   const graph = env.inner.buildGraph(name || undefined);
   const nameless = !env.settings.generatesUids && graph.nodes.find(({ uid }) => uid === null);
   if (nameless)
@@ -84,7 +96,6 @@ function submit(env: StreamExecutionEnvironment, name?: string): void {
   addSerializers(env, graph);
   const functions = packFunctions(graph.functions);
   env.operators.length = 0;
-  job().submitted = true;
   jobConfig().config = env.getConfig();
   session().submit({ graph, instantiate: () => ({ ...graph, functions: functions() }) });
 }
@@ -115,7 +126,26 @@ class Execution extends StreamExecutionEnvironment {
   }
 }
 
+class JobFuture extends CompletableFuture {
+  protected override *wait(): Blocking {
+    try {
+      this.complete(yield* awaitResult());
+    } catch (thrown) {
+      this.completeExceptionally(caught(thrown));
+    }
+  }
+}
+
 export class JobClient {
+  getJobExecutionResult(): CompletableFuture {
+    return new JobFuture();
+  }
+
+  cancel(): CompletableFuture {
+    session().cancel();
+    return CompletableFuture.completedFuture(null);
+  }
+
   getJobID(): JobID {
     return new JobID();
   }
@@ -142,20 +172,7 @@ class Collecting extends DataStream {
   }
 }
 
-class CloseableIterator {
-  private place = 0;
-
-  constructor(private readonly records: unknown[]) {}
-
-  hasNext(): boolean {
-    return this.place < this.records.length;
-  }
-
-  next(): unknown {
-    if (!this.hasNext()) throw exception('NoSuchElementException');
-    return this.records[this.place++];
-  }
-
+class CloseableIterator extends ItemIterator<unknown> {
   close(): void {}
 }
 

@@ -1,4 +1,5 @@
 import type { ReducerSpec } from '../../../../api/graph';
+import { copy } from '../../../../data/plain';
 import { flinkText } from '../../../../messages/en/java/flink';
 import {
   boxByte,
@@ -8,7 +9,6 @@ import {
   boxLong,
   boxShort,
   compare,
-  exception,
   type Integer,
   type Long,
 } from '../../../core';
@@ -56,7 +56,6 @@ function settable(type: TypeInformation, field: FieldAccessor): FieldAccessor {
       'RuntimeException',
       'This should not happen since we call setAccesssible(true) in readObject.',
       flinkText.recordIsFinal,
-      exception('IllegalAccessException', 'Can not set final field'),
     );
   };
   return { ...field, set };
@@ -90,12 +89,22 @@ export abstract class FieldAggregations {
   private aggregateField(kind: Kind, field: Field, first = true): SingleOutputStreamOperator {
     const type = this.getInputType();
     const accessor = settable(type, aggregatedField(type, field));
-    const result = this.reduceWith({ reduce: kind === 'sum' ? summing(accessor) : comparing(accessor, kind, first) });
+    const reducer = { reduce: kind === 'sum' ? summing(accessor) : comparing(accessor, kind, first) };
+    const result = this.reduceWith(reducer);
     // The pictures and captions name the aggregation that the job asked for.
     const { node } = result.inner.feeds[0];
     if (node.operator.kind === 'window') Object.assign(node.operator.aggregation!, { kind, field, first });
     if (node.operator.kind === 'reduce') Object.assign(node.operator.reducer, { kind, field, first });
     if (node.operator.kind === 'reduce') node.name = kind;
+    // Flink's sum works on a copy. That shows only where a record is used more than once.
+    if (
+      kind === 'sum' &&
+      node.operator.kind === 'window' &&
+      (node.operator.evictor || node.operator.assigner.kind === 'sliding')
+    ) {
+      const inPlace = reducer.reduce;
+      reducer.reduce = (stored, next) => inPlace(copy(stored), next);
+    }
     return result;
   }
 }

@@ -1,11 +1,10 @@
 import * as api from '../../../../api';
 import { flinkText } from '../../../../messages/en/java/flink';
-import { define, JavaClass } from '../../../core';
+import { define } from '../../../core';
 import { flinkName } from '../names';
 import { checkNotNull, objection } from '../objections';
-import { invalidTypes, typeOfClass } from '../types/extraction';
 import type { OutputType } from '../types/function-types';
-import { extracting, typeFrom, type OutputTag, type TypeToken } from '../types/tokens';
+import { typeFrom, type OutputTag, type TypeToken } from '../types/tokens';
 import type { TypeInformation } from '../types/type-information';
 import { DATASTREAM } from './data-stream';
 import { DataStream, type StreamExecutionEnvironment } from '.';
@@ -74,16 +73,7 @@ export class SingleOutputStreamOperator extends DataStream<api.SingleOutputStrea
   }
 
   returns(token: TypeToken): this {
-    this.type = !(token instanceof JavaClass)
-      ? typeFrom(token)
-      : extracting(
-          () => typeOfClass(token),
-          () =>
-            invalidTypes(
-              'Cannot infer the type information from the class alone.This is most likely because the class represents a generic type.',
-              flinkText.classIsRaw,
-            ),
-        );
+    this.type = typeFrom(token);
     return this;
   }
 

@@ -12,6 +12,7 @@ import {
   toText,
   type JavaArray,
 } from '../../../core';
+import { objection } from '../objections';
 import { isOutdated } from './deep-copy';
 import { copyRecord, kindOf } from './kinds';
 import { Tuple } from './tuples';
@@ -49,7 +50,10 @@ export function javaValues(): ValueModel {
 
   return {
     copy: copyRecord,
-    text: toText,
+    text(value) {
+      if (value === null) throw objection('NullPointerException', null, flinkText.printsNull);
+      return toText(value);
+    },
     identity,
     hash: hashCode,
     outline: (value) => kindOf(value).outline(value as never),

@@ -1,6 +1,7 @@
 import * as api from '../../../../api';
 import { define, defineInterfaces, type JavaIterable } from '../../../core';
-import { viewOf, type EngineList } from '../collections';
+import type { EngineList } from '../collections';
+import { StateView } from '../state/views';
 import { calling } from '../functions/lifecycle';
 import { durationOf, toLong, type Span } from '../time/longs';
 import { deltaOf, WindowingContext } from './triggers';
@@ -36,9 +37,10 @@ export function engineEvictor(evictor: Evictor): api.Evictor {
   if (evictor instanceof BuiltInEvictor) return evictor.make(...(evictor.values as never[]));
   const adapted = (method: 'evictBefore' | 'evictAfter'): api.Evictor['evictBefore'] =>
     calling(evictor[method], (elements, size, window, context) => {
-      const values = viewOf(
+      const values = new StateView(
         elements as EngineList,
-        Array.from(elements, (element) => new TimestampedValue(element)),
+        null,
+        (element) => new TimestampedValue(element as api.TimestampedValue),
       );
       evictor[method](values, size, windowOf(window), new WindowingContext(context as never));
     });

@@ -1,0 +1,119 @@
+import {
+  callBlocking,
+  caught,
+  define,
+  defineInterfaces,
+  environment,
+  exception,
+  isInstance,
+  nonNull,
+  perRun,
+  type Blocking,
+} from '../../../core';
+import { listOf } from '../collections';
+import { checkArgument } from '../objections';
+import { session } from '../session';
+import { CompletableFuture } from './futures';
+
+export interface Executor {
+  execute(runnable: object): void;
+}
+
+/** Its threads take turns on the virtual clock: each runs until it sleeps. */
+class ExecutorService implements Executor {
+  private readonly waiting: (() => void)[] = [];
+  private busy = 0;
+  private attempt = -1;
+  private closed = false;
+
+  constructor(private readonly threads: number) {
+    checkArgument(threads > 0);
+  }
+
+  execute(runnable: object): void {
+    if (this.closed)
+      throw exception('java.util.concurrent.RejectedExecutionException', 'The executor has been shut down');
+    const { attempt, after } = session().background();
+    // The work of an attempt that has failed is lost with it, even in a static pool.
+    if (attempt !== this.attempt) [this.attempt, this.busy, this.waiting.length] = [attempt, 0, 0];
+    const steps = callBlocking(nonNull(runnable), 'run', []);
+    const resume = (): void => {
+      const pause = advance(steps);
+      if (pause !== null) return after(pause, resume);
+      this.busy--;
+      this.startNext();
+    };
+    this.waiting.push(() => after(0, resume));
+    this.startNext();
+  }
+
+  submit(task: object): CompletableFuture {
+    return CompletableFuture.running(task, isInstance(task, 'java.util.concurrent.Callable') ? 'call' : 'run', this);
+  }
+
+  shutdown(): void {
+    this.closed = true;
+  }
+
+  shutdownNow(): unknown {
+    this.shutdown();
+    this.waiting.length = 0;
+    return listOf([]);
+  }
+
+  isShutdown(): boolean {
+    return this.closed;
+  }
+
+  isTerminated(): boolean {
+    return this.closed && this.busy === 0;
+  }
+
+  awaitTermination(_timeout: bigint, _unit: unknown): boolean {
+    return this.isTerminated();
+  }
+
+  private startNext(): void {
+    if (this.busy === this.threads || this.waiting.length === 0) return;
+    this.busy++;
+    this.waiting.shift()!();
+  }
+}
+
+/** Runs a thread until it sleeps, and says for how long; null once it has ended. */
+function advance(steps: Blocking<unknown>): number | null {
+  try {
+    const { done, value } = steps.next();
+    return done ? null : value.kind === 'sleep' ? value.ms : 0;
+  } catch (thrown) {
+    environment().err(`Exception in a thread of a pool: ${caught(thrown)}\n`);
+    return null;
+  }
+}
+
+/** As on a laptop with eight cores. */
+export const commonPool: () => Executor = perRun(() => new ExecutorService(7));
+
+class Executors {
+  static newFixedThreadPool(threads: number, _factory?: unknown): ExecutorService {
+    return new ExecutorService(threads);
+  }
+
+  static newSingleThreadExecutor(_factory?: unknown): ExecutorService {
+    return new ExecutorService(1);
+  }
+
+  static newCachedThreadPool(_factory?: unknown): ExecutorService {
+    return new ExecutorService(Infinity);
+  }
+}
+
+class ExecutorUtils {
+  static gracefulShutdown(_timeout: bigint, _unit: unknown, pools: ExecutorService[]): void {
+    for (const pool of pools) pool.shutdown();
+  }
+}
+
+define('java.util.concurrent', { Executors, ExecutorService });
+defineInterfaces('java.util.concurrent', 'Executor', 'ThreadFactory');
+define('org.apache.flink.util', { ExecutorUtils });
