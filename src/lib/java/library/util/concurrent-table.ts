@@ -1,6 +1,4 @@
 import { nonNull, notSimulated } from '../../core';
-import type { Entry } from './entry';
-import type { Consumer } from './functions';
 import { HashEntry, powerOfTwo } from './hashed-map';
 import { StrictMap } from './hashtable';
 import { BaseIterator } from './iterators';
@@ -28,10 +26,6 @@ export class ConcurrentTable<K = unknown, V = unknown> extends StrictMap<K, V> {
   override entryIterator(): BaseIterator<HashEntry<K, V>> {
     if (this.isCrowded) throw notSimulated('The order of a ConcurrentHashMap with more than 8 keys in one bucket');
     return new LenientIterator(this);
-  }
-
-  override visitEntries(action: Consumer<Entry<K, V>>): void {
-    this.entryIterator().forEachRemaining(action);
   }
 
   override updateValue(key: K, change: Change<V>): V | null {

@@ -1,10 +1,11 @@
 import { classOf, compare, define, floatText, identityHash, isInstance } from '../../core';
 import { shallowCopy } from './array-list';
 import type { Entry } from './entry';
+import type { Consumer } from './functions';
 import { HashedMap, HashEntry, powerOfTwo, type Bucket } from './hashed-map';
 import type { Change, JavaMap } from './map';
 import { RedBlackTree } from './red-black';
-import { illegalArgument } from './support';
+import { checkUnchanged, illegalArgument } from './support';
 
 /** A bucket with more entries than this gets a tree, or makes a small table grow. */
 const CROWDED = 8;
@@ -49,6 +50,13 @@ export class HashMap<K = unknown, V = unknown> extends HashedMap<K, V> {
     copy.clear();
     copy.putEntries(this);
     return copy;
+  }
+
+  /** Unlike a loop, `forEach` also notices a change that was made for the last entry. */
+  override visitEntries(action: Consumer<Entry<K, V>>): void {
+    const expected = this.modCount;
+    for (const entry of this.listEntries()) action.accept(entry);
+    checkUnchanged(this.modCount, expected);
   }
 
   override updateValue(key: K, change: Change<V>): V | null {

@@ -3,7 +3,7 @@ import { shallowCopy } from './array-list';
 import { HashedMap, HashEntry } from './hashed-map';
 import { Enumeration } from './iterators';
 import type { JavaMap } from './map';
-import { illegalArgument } from './support';
+import { checkUnchanged, illegalArgument } from './support';
 
 /** Takes no nulls, and has the methods of `Dictionary`. */
 export abstract class StrictMap<K, V> extends HashedMap<K, V> {
@@ -37,6 +37,7 @@ export abstract class StrictMap<K, V> extends HashedMap<K, V> {
 }
 
 export class Hashtable<K = unknown, V = unknown> extends StrictMap<K, V> {
+  readonly iteratorName = 'Hashtable Enumerator';
   private readonly loadFactor: number;
 
   constructor(source?: number | JavaMap<K, V>, loadFactor?: number) {
@@ -60,7 +61,7 @@ export class Hashtable<K = unknown, V = unknown> extends StrictMap<K, V> {
     const expected = this.modCount;
     for (const { key, value } of super.listEntries()) {
       action.accept(key, value);
-      if (this.modCount !== expected) throw exception('ConcurrentModificationException');
+      checkUnchanged(this.modCount, expected);
     }
   }
 

@@ -19,6 +19,8 @@ export abstract class BaseIterator<T = unknown> implements JavaIterator<T> {
 /** What an iterator over a copy of the items needs from their collection. */
 export interface Owner<T> {
   modCount: number;
+  /** What its iterators say in their exceptions. */
+  iteratorName?: string;
   removeItem(item: T): void;
 }
 
@@ -42,14 +44,14 @@ export class ItemIterator<T> extends BaseIterator<T> {
 
   next(): T {
     this.check();
-    if (this.at >= this.items.length) throw noSuchElement();
+    if (this.at >= this.items.length) throw noSuchElement(this.owner?.iteratorName);
     this.canRemove = true;
     return this.items[this.at++];
   }
 
   override remove(): void {
     if (!this.owner) throw unsupported();
-    if (!this.canRemove) throw illegalState();
+    if (!this.canRemove) throw illegalState(this.owner.iteratorName);
     this.check();
     this.canRemove = false;
     this.owner.removeItem(this.items[this.at - 1]);
@@ -66,7 +68,8 @@ export class MappedIterator<T, R> extends BaseIterator<R> {
   constructor(
     private readonly source: JavaIterator<T>,
     private readonly map: (item: T) => R,
-    private readonly isReadOnly = false,
+    /** For an iterator that cannot remove. */
+    private readonly refusal: (() => Error) | null = null,
   ) {
     super();
   }
@@ -80,7 +83,7 @@ export class MappedIterator<T, R> extends BaseIterator<R> {
   }
 
   override remove(): void {
-    if (this.isReadOnly) throw unsupported();
+    if (this.refusal) throw this.refusal();
     this.source.remove!();
   }
 }
@@ -98,7 +101,11 @@ export class Enumeration<T = unknown> {
 
   asIterator(): BaseIterator<T> {
     const hasNext = (): boolean => this.hasMoreElements();
-    return new MappedIterator({ hasNext, next: () => this.nextElement() }, (item) => item, true);
+    return new MappedIterator(
+      { hasNext, next: () => this.nextElement() },
+      (item) => item,
+      () => unsupported('remove'),
+    );
   }
 }
 

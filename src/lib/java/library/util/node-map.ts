@@ -1,4 +1,4 @@
-import type { JavaIterator } from '../../core';
+import { each, type JavaIterator } from '../../core';
 import { itemsOf, type Collection } from './collection';
 import type { Entry, MapEntry } from './entry';
 import type { Consumer } from './functions';
@@ -60,11 +60,9 @@ export abstract class NodeMap<K = unknown, V = unknown> extends AbstractMap<K, V
     this.dropEntry(entry, true);
   }
 
-  /** Unlike a loop, `forEach` also notices a change that was made for the last entry. */
+  /** What `forEach` does on the map's views. */
   visitEntries(action: Consumer<Entry<K, V>>): void {
-    const expected = this.modCount;
-    for (const entry of this.listEntries()) action.accept(entry);
-    checkUnchanged(this.modCount, expected);
+    for (const entry of each({ iterator: () => this.entryIterator() })) action.accept(entry);
   }
 
   override updateValue(key: K, change: Change<V>): V | null {

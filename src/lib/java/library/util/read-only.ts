@@ -1,7 +1,7 @@
 import { nonNull, type JavaIterator, type Throwable } from '../../core';
 import { AbstractCollection, AbstractSet, type Collection } from './collection';
 import { FixedEntry, type Entry } from './entry';
-import { MappedIterator } from './iterators';
+import { MappedIterator, type BaseIterator } from './iterators';
 import { AbstractList, type List } from './list';
 import { AbstractMap, type JavaMap } from './map';
 import { defineHidden, indexText, outOfArray, outOfBounds, SERIALIZABLE, unsupported } from './support';
@@ -41,6 +41,14 @@ export class ArrayView<T> extends AbstractList<T> {
     return old;
   }
 
+  override iterator(): BaseIterator<T> {
+    return new MappedIterator(super.iterator(), same, () => this.cannotRemove());
+  }
+
+  protected cannotRemove(): Throwable {
+    return unsupported('remove');
+  }
+
   override badIndex(index: number, size: number): Throwable {
     return outOfArray(indexText(index, size));
   }
@@ -59,6 +67,10 @@ export class FixedList<T> extends ArrayView<T> {
     return super.indexOf(this.takesNull ? item : nonNull(item));
   }
 
+  protected override cannotRemove(): Throwable {
+    return unsupported();
+  }
+
   override badIndex(index: number, size: number): Throwable {
     const isSmall = !this.takesNull && (size === 1 || size === 2);
     return isSmall ? outOfBounds(`Index: ${index} Size: ${size}`) : super.badIndex(index, size);
@@ -69,6 +81,10 @@ export class FixedList<T> extends ArrayView<T> {
 export class ConstantList<T> extends ArrayView<T> {
   override set(_index: number, _item: T): T {
     throw unsupported();
+  }
+
+  protected override cannotRemove(): Throwable {
+    return unsupported();
   }
 
   override sort(): void {
@@ -112,7 +128,7 @@ export class ReadOnlyCollection<T> extends AbstractCollection<T> {
   }
 
   iterator(): JavaIterator<T> {
-    return new MappedIterator(this.source.iterator(), same, true);
+    return new MappedIterator(this.source.iterator(), same, unsupported);
   }
 }
 
@@ -131,7 +147,7 @@ export class ReadOnlySet<T> extends AbstractSet<T> {
   }
 
   iterator(): JavaIterator<T> {
-    return new MappedIterator(this.source.iterator(), this.show, true);
+    return new MappedIterator(this.source.iterator(), this.show, unsupported);
   }
 
   override contains(item: unknown): boolean {

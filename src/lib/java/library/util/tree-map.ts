@@ -2,8 +2,10 @@ import { define, equals } from '../../core';
 import { shallowCopy } from './array-list';
 import type { Order } from './comparator';
 import { MapEntry, type Entry } from './entry';
+import type { BiConsumer } from './functions';
 import type { JavaMap } from './map';
 import { RedBlackTree } from './red-black';
+import { checkUnchanged } from './support';
 import { TreeRange } from './tree-range';
 
 export class TreeMap<K = unknown, V = unknown> extends TreeRange<K, V> {
@@ -29,6 +31,12 @@ export class TreeMap<K = unknown, V = unknown> extends TreeRange<K, V> {
 
   whole(): this {
     return this;
+  }
+
+  override forEach(action: BiConsumer<K, V>): void {
+    const expected = this.modCount;
+    super.forEach(action);
+    checkUnchanged(this.modCount, expected);
   }
 
   override clear(): void {

@@ -5,8 +5,16 @@ import { Enumeration } from './iterators';
 import { indexText, noSuchElement, outOfArray } from './support';
 
 export class Vector<T = unknown> extends GrowingList<T> {
-  constructor(source?: number | Collection<T>, _increment?: number) {
+  private readonly firstCapacity: number;
+
+  constructor(source?: number | Collection<T>) {
     super(source);
+    this.firstCapacity = typeof source === 'object' ? source.size() : (source ?? 10);
+  }
+
+  override add$int$Object(index: number, item: T): void {
+    if (index > this.size()) throw outOfArray(`${index} > ${this.size()}`);
+    super.add$int$Object(index, item);
   }
 
   addElement(item: T): void {
@@ -46,7 +54,9 @@ export class Vector<T = unknown> extends GrowingList<T> {
   }
 
   override badIndex(index: number, size: number): Throwable {
-    return outOfArray(index < 0 ? indexText(index, Math.max(size, 10)) : `Array index out of range: ${index}`);
+    let capacity = this.firstCapacity;
+    while (capacity < size) capacity = 2 * capacity || 1;
+    return outOfArray(index < 0 ? indexText(index, capacity) : `Array index out of range: ${index}`);
   }
 }
 
