@@ -55,7 +55,8 @@ export function brieflyIn(wordings: string[], font: Font, width: number): string
   const last = wordings.at(-1)!;
   if (whole || !last) return whole;
   for (let characters = Math.floor((last.length * width) / textWidth(last, font)); characters > 0; characters--) {
-    const text = clipMiddle(last, characters);
+    // A cut may fall within a character that takes two code units.
+    const text = clipMiddle(last, characters).replace(/\p{Surrogate}/gu, '');
     if (textWidth(text, font) <= width) return text;
   }
   return '';
