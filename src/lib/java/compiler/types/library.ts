@@ -1,0 +1,111 @@
+import { Modifier, parseType, type GenericType, type Header } from '../../core/generic-types';
+import headerTable from '../../signatures/headers.json';
+import memberTable from '../../signatures/members.json';
+import nameTable from '../../signatures/names.json';
+import type { Constant } from '../syntax/tree';
+import { addMethod, ClassSymbol, type Members, type Supertypes } from './symbols';
+import { arrayType, classType, ERROR, PRIMITIVES, typeVariable, type ClassType, type PrimitiveName, type Type, type TypeVariable } from './types';
+
+const HEADERS = headerTable as unknown as Record<string, Header>;
+const MEMBERS = memberTable as Record<string, string>;
+const OTHER_NAMES = nameTable as Record<string, string>;
+
+function fromSignature(type: GenericType, variables: TypeVariable[]): Type {
+  const inner = (part: GenericType): Type => fromSignature(part, variables);
+  if (type.kind === 'variable') return variables.findLast(({ name }) => name === type.name) ?? ERROR;
+  if (type.kind === 'array') return arrayType(inner(type.element));
+  if (type.kind === 'wildcard') return { kind: 'wildcard', upper: type.upper && inner(type.upper), lower: type.lower && inner(type.lower) };
+  if (!type.name.includes('.')) return PRIMITIVES[type.name as PrimitiveName];
+  const symbol = libraryClass(type.name);
+  if (!symbol) return { kind: 'unknown', name: type.name };
+  // A class may have had other type parameters in the version of Flink that this signature is from.
+  return classType(symbol, type.args.length === symbol.typeParameters.length ? type.args.map(inner) : []);
+}
+
+function declareVariables(texts: string[], outer: () => TypeVariable[]): TypeVariable[] {
+  const variables: TypeVariable[] = texts.map((text) => {
+    const [name, bounds = 'java.lang.Object'] = text.split(':');
+    return typeVariable(name, () => bounds.split('&').map((bound) => fromSignature(parseType(bound), [...outer(), ...variables])));
+  });
+  return variables;
+}
+
+function constantOf(type: string, encoded: string | undefined): Constant | undefined {
+  if (encoded === undefined) return undefined;
+  const text = decodeURIComponent(encoded);
+  if (type === 'java.lang.String') return text;
+  if (type === 'float') return Math.fround(Number(text));
+  return type === 'long' ? BigInt(text) : type === 'boolean' ? text === 'true' : Number(text);
+}
+
+/** A class as the generated signatures describe it. scripts/java-signatures/format.ts writes them. */
+class LibraryClass extends ClassSymbol {
+  readonly isOwn = false;
+
+  declaredClass(name: string): ClassSymbol | null {
+    return libraryClass(`${this.name}$${name}`);
+  }
+
+  protected readTypeParameters(): TypeVariable[] {
+    return declareVariables(HEADERS[this.name][1], () => this.typeParameters);
+  }
+
+  protected readSupertypes(): Supertypes {
+    const [, , superclass, interfaces] = HEADERS[this.name];
+    const read = (text: string): Type => fromSignature(parseType(text), this.typeParameters);
+    return { superclass: superclass === null ? null : read(superclass), interfaces: interfaces.map(read).filter(({ kind }) => kind === 'class') };
+  }
+
+  protected readMembers(): Members {
+    const members: Members = { fields: new Map(), methods: new Map() };
+    for (const line of MEMBERS[this.name].split(' ').filter(Boolean)) {
+      const [name, bits, type, ...rest] = line.split(/[(|]/);
+      const common = { owner: this, name, modifiers: parseInt(bits, 36), declaration: null };
+      if (line[name.length] === '|') {
+        const constant = constantOf(type, rest[0]);
+        members.fields.set(name, { ...common, kind: 'field', type: fromSignature(parseType(type), this.typeParameters), constant: () => constant });
+        continue;
+      }
+      const [parameters, thrown, variables] = [0, 1, 2].map((index) => (rest[index] ? rest[index].split(';') : []));
+      const typeParameters = declareVariables(variables, () => this.typeParameters);
+      const read = (text: string): Type => fromSignature(parseType(text), [...this.typeParameters, ...typeParameters]);
+      addMethod(members, { ...common, kind: 'method', typeParameters, parameters: parameters.map(read), returns: read(type), thrown: thrown.map(read) });
+    }
+    return members;
+  }
+}
+
+const loaded = new Map<string, ClassSymbol>();
+
+/** By binary name; null if it has no signatures. */
+export function libraryClass(name: string): ClassSymbol | null {
+  if (!loaded.has(name)) {
+    if (!Object.hasOwn(HEADERS, name)) return null;
+    const outer = name.includes('$') ? libraryClass(name.slice(0, name.lastIndexOf('$'))) : null;
+    const modifiers = HEADERS[name][0] | (outer ? 0 : Modifier.static);
+    loaded.set(name, new LibraryClass(name, name.replace(/^.*[.$]/, ''), modifiers, outer));
+  }
+  return loaded.get(name)!;
+}
+
+/** A class of `java.lang`. */
+export function langType(simpleName: string, ...args: Type[]): ClassType {
+  return classType(libraryClass(`java.lang.${simpleName}`)!, args);
+}
+
+export const OBJECT = langType('Object');
+export const STRING = langType('String');
+
+export function libraryNames(): string[] {
+  return Object.keys(HEADERS);
+}
+
+/** Whether every class of this package is known, at least by name. */
+export function isListedPackage(packageName: string): boolean {
+  return Object.hasOwn(OTHER_NAMES, packageName);
+}
+
+/** Whether a class without signatures is known to exist. A member class is `Outer$Inner`. */
+export function existsByName(packageName: string, simpleName: string): boolean {
+  return isListedPackage(packageName) && ` ${OTHER_NAMES[packageName]} `.includes(` ${simpleName} `);
+}
