@@ -9,7 +9,11 @@ function namesOf(start: object): string {
   const found = new Map<string, string>();
   for (let holder = start; !BUILT_IN.has(holder); holder = Object.getPrototypeOf(holder)) {
     for (const [name, { value, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
-      const isOfFunction = typeof holder === 'function' && !enumerable && /^(length|name|prototype)$/.test(name) && typeof value !== 'function';
+      const isOfFunction =
+        typeof holder === 'function' &&
+        !enumerable &&
+        /^(length|name|prototype)$/.test(name) &&
+        typeof value !== 'function';
       if (name === 'constructor' || isOfFunction || found.has(name)) continue;
       found.set(name, typeof value === 'function' ? `${name}:${value.length}` : name);
     }
@@ -26,6 +30,9 @@ function constructorLength(type: object): number {
 export function describeLibrary(): Manifest {
   linkLibrary();
   return Object.fromEntries(
-    definedClasses().map(({ name, implementation }) => [name, [constructorLength(implementation!), namesOf(implementation!), namesOf(implementation!.prototype)]]),
+    definedClasses().map(({ name, implementation }) => [
+      name,
+      [constructorLength(implementation!), namesOf(implementation!), namesOf(implementation!.prototype)],
+    ]),
   );
 }

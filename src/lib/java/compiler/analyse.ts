@@ -32,9 +32,11 @@ function declareFiles(compilation: Compilation, lenient: boolean): boolean {
 /** A lambda or class that makes a local class must carry that class's variables too. */
 function completeCaptures({ closures }: Compilation): void {
   const count = (): number => closures.reduce((sum, { captures }) => sum + captures.size, 0);
-  for (let before = -1; before !== count(); ) {
+  for (let before = -1; before !== count();) {
     before = count();
-    for (const closure of closures) for (const { closure: needed } of closure.needs) for (const variable of needed.captures) closure.capture(variable);
+    for (const closure of closures)
+      for (const { closure: needed } of closure.needs)
+        for (const variable of needed.captures) closure.capture(variable);
   }
 }
 
@@ -45,7 +47,12 @@ export function guarded(compilation: Compilation, step: () => void): void {
   } catch (thrown) {
     const isTooDeep = thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
     if (!(thrown instanceof Refusal) && !isTooDeep && !compilation.report.hasErrors) throw thrown;
-    const refusal = thrown instanceof Refusal ? thrown : isTooDeep ? new Refusal(syntaxText.tooDeep(DEEPEST_TREE), compilation.uses.at(-1)?.start ?? 0) : null;
+    const refusal =
+      thrown instanceof Refusal
+        ? thrown
+        : isTooDeep
+          ? new Refusal(syntaxText.tooDeep(DEEPEST_TREE), compilation.uses.at(-1)?.start ?? 0)
+          : null;
     if (refusal) compilation.report.error({ ...refusal, at: refusal.start }, refusal.message);
   }
 }

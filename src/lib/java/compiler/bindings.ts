@@ -22,7 +22,13 @@ const EXCEPTION_CONSTRUCTOR = /^new\$(String|Throwable|Exception|String\$(Throwa
 
 /** `remove$int`. docs/java-internals.md has the rules. */
 export function exactName({ name, parameters }: MethodSymbol): string {
-  return `${name}$${parameters.map((type) => erasedName(type).replace(/^.*[.$]/, '').replaceAll('[]', 'Array')).join('$')}`;
+  return `${name}$${parameters
+    .map((type) =>
+      erasedName(type)
+        .replace(/^.*[.$]/, '')
+        .replaceAll('[]', 'Array'),
+    )
+    .join('$')}`;
 }
 
 function parseNames(text: string): Names {
@@ -52,14 +58,17 @@ export class Bindings {
   }
 
   hasField(field: FieldSymbol): boolean {
-    return has(field, 'static') ? field.constant() !== undefined || this.namesOf(field.owner).statics.has(field.name) : true;
+    return has(field, 'static')
+      ? field.constant() !== undefined || this.namesOf(field.owner).statics.has(field.name)
+      : true;
   }
 
   /** `new` for the JavaScript constructor, or an exact name; null if it is not simulated. */
   ofConstructor(method: MethodSymbol): string | null {
     const { owner, parameters } = method;
     const exact = exactName(method);
-    if (!this.isDefined(owner)) return owner.ancestors.has(THROWABLE) && EXCEPTION_CONSTRUCTOR.test(exact) ? 'new' : null;
+    if (!this.isDefined(owner))
+      return owner.ancestors.has(THROWABLE) && EXCEPTION_CONSTRUCTOR.test(exact) ? 'new' : null;
     if (this.namesOf(owner).statics.has(exact)) return exact;
     const length = owner === THROWABLE ? 2 : this.manifest[owner.name][0];
     const isValue = ['java.lang.String', 'java.lang.Boolean'].includes(owner.name);
@@ -97,40 +106,60 @@ export class Bindings {
     if (has(method, 'static')) return this.ofStatic(method) !== null;
     if (this.ofInstance(method, site).isSure) return true;
     if (has(method, 'abstract') && (site.isOwn || this.isDefined(site) || this.isDefined(method.owner))) return true;
-    return this.subclassesOf(site).some((symbol) => this.ofInstance(method, symbol).isSure) || (has(method, 'abstract') && site.outer !== null);
+    return (
+      this.subclassesOf(site).some((symbol) => this.ofInstance(method, symbol).isSure) ||
+      (has(method, 'abstract') && site.outer !== null)
+    );
   }
 
   /** The names under which the library calls a method that one of the job's overrides. */
   namesToOverride(method: MethodSymbol, site: ClassSymbol): string[] {
-    const holders = [...site.ancestors].filter((symbol) => this.isDefined(symbol)).map((symbol) => this.namesOf(symbol).methods);
+    const holders = [...site.ancestors]
+      .filter((symbol) => this.isDefined(symbol))
+      .map((symbol) => this.namesOf(symbol).methods);
     const exact = exactName(method);
     const overloads = findMethods(method.owner, method.name).filter((other) => !has(other, 'static'));
-    const isOverloaded = overloads.length > 1 || [...site.ancestors].some((symbol) => !symbol.isOwn && (symbol.members.methods.get(method.name)?.filter((other) => !has(other, 'static')).length ?? 0) > 1);
+    const isOverloaded =
+      overloads.length > 1 ||
+      [...site.ancestors].some(
+        (symbol) =>
+          !symbol.isOwn &&
+          (symbol.members.methods.get(method.name)?.filter((other) => !has(other, 'static')).length ?? 0) > 1,
+      );
     const hasExact = holders.some((names) => names.has(exact));
     if (!isOverloaded) return hasExact || this.exactNames.has(exact) ? [method.name, exact] : [method.name];
     const others = overloads.filter((other) => other !== method);
     // The plain name is this overload's alone if every other has an exact name, or nothing has the plain one.
-    const ownsPlain = !holders.some((names) => names.has(method.name)) || (others.length > 0 && others.every((other) => holders.some((names) => names.has(exactName(other)))));
+    const ownsPlain =
+      !holders.some((names) => names.has(method.name)) ||
+      (others.length > 0 && others.every((other) => holders.some((names) => names.has(exactName(other)))));
     return !hasExact && ownsPlain ? [exact, method.name] : [exact];
   }
 
   /** Whether the library has a twin that can wait for a method of this name. */
   blockingNames(): Set<string> {
-    const all = Object.values(this.manifest).flatMap(([, statics, methods]) => `${statics} ${methods}`.match(/[\w$]+(?=\$blocking:)/g) ?? []);
+    const all = Object.values(this.manifest).flatMap(
+      ([, statics, methods]) => `${statics} ${methods}`.match(/[\w$]+(?=\$blocking:)/g) ?? [],
+    );
     return new Set([...all, 'collect', 'collectWithTimestamp', 'emitWatermark']);
   }
 
   private plainServes(names: Names, holder: ClassSymbol, method: MethodSymbol): boolean {
     const length = names.get(method.name) ?? -1;
     if (length < 0) return false;
-    const rivals = findMethods(holder, method.name).filter((other) => has(other, 'static') === has(method, 'static') && !names.has(exactName(other)));
+    const rivals = findMethods(holder, method.name).filter(
+      (other) => has(other, 'static') === has(method, 'static') && !names.has(exactName(other)),
+    );
     const fewest = Math.min(...rivals.map(({ parameters }) => parameters.length));
     return method.parameters.length <= Math.max(length, fewest);
   }
 
   private subclassesOf(site: ClassSymbol): ClassSymbol[] {
     if (!this.subclasses.has(site) && !site.isOwn)
-      this.subclasses.set(site, this.classNames.flatMap((name) => (libraryClass(name)?.ancestors.has(site) ? [libraryClass(name)!] : [])));
+      this.subclasses.set(
+        site,
+        this.classNames.flatMap((name) => (libraryClass(name)?.ancestors.has(site) ? [libraryClass(name)!] : [])),
+      );
     return this.subclasses.get(site) ?? [];
   }
 

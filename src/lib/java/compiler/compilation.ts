@@ -60,7 +60,12 @@ export class Compilation {
   /** `end` is where the name ends. */
   noteUse(place: Span, end: number, symbol: Use['symbol'], type?: Type): void {
     if (place.end === place.start) return;
-    const name = symbol.kind === 'class' ? symbol.simpleName : symbol.kind === 'method' && symbol.name === 'new' ? symbol.owner.simpleName : symbol.name;
+    const name =
+      symbol.kind === 'class'
+        ? symbol.simpleName
+        : symbol.kind === 'method' && symbol.name === 'new'
+          ? symbol.owner.simpleName
+          : symbol.name;
     this.uses.push({ start: end - name.length, end, symbol, type });
     if (symbol.kind === 'variable' || (symbol.kind === 'class' ? symbol : symbol.owner).isOwn) return;
     if (symbol.kind === 'class') this.libraryClasses.add(symbol.name);

@@ -21,7 +21,8 @@ export interface Translator {
 }
 
 function findMain({ classes }: Compilation, wanted: string | undefined): MethodSymbol | undefined {
-  const isMain = (method: MethodSymbol): boolean => has(method, 'static') && method.parameters.map(erasedName).join() === 'java.lang.String[]';
+  const isMain = (method: MethodSymbol): boolean =>
+    has(method, 'static') && method.parameters.map(erasedName).join() === 'java.lang.String[]';
   const owners = classes.filter(({ name, simpleName }) => !wanted || wanted === name || wanted === simpleName);
   return owners.flatMap(({ members }) => members.methods.get('main') ?? []).find(isMain);
 }
@@ -52,7 +53,10 @@ function translationOf(compilation: Compilation, mainClass: string | undefined):
 }
 
 /** The translator runs none of a job's code, so it needs no sandbox. */
-export async function createTranslator({ manifest, ...binaries }: Binaries & { manifest: Manifest }): Promise<Translator> {
+export async function createTranslator({
+  manifest,
+  ...binaries
+}: Binaries & { manifest: Manifest }): Promise<Translator> {
   const parser = await JavaParser.create(binaries);
   const bindings = new Bindings(manifest);
   const check = (code: string, lenient: boolean, prefersOlder: boolean): Compilation =>
@@ -61,7 +65,9 @@ export async function createTranslator({ manifest, ...binaries }: Binaries & { m
     analyse: (code) => check(code, true, false),
     translate(code, mainClass) {
       const first = check(code, false, false);
-      const guessedRecent = first.files.some(({ missingImports }) => [...missingImports].some((name) => has(libraryClass(name) ?? { modifiers: 0 }, 'recent')));
+      const guessedRecent = first.files.some(({ missingImports }) =>
+        [...missingImports].some((name) => has(libraryClass(name) ?? { modifiers: 0 }, 'recent')),
+      );
       const isOlder = guessedRecent && first.versions & (Modifier.dropped | Modifier.ancient);
       return translationOf(isOlder ? check(code, false, true) : first, mainClass);
     },

@@ -11,6 +11,8 @@ export type Pause =
   | { kind: 'sleep'; ms: number }
   /** A source has handed over a record. */
   | { kind: 'collected' }
+  /** It has left a `synchronized` block. */
+  | { kind: 'released' }
   /** `main` waits for its job. The driver resumes it with the result, or throws the failure into it. */
   | { kind: 'execute'; job: unknown };
 

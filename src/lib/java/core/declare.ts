@@ -10,20 +10,33 @@ type Method = [...Field, parameters: [name: string, type: string, Annotations][]
 type Described = [Field[], methods: Method[], constructors: Method[], Annotations];
 type MethodNames = [line: number, isStatic: boolean, name: string, ...aliases: string[]];
 
-const readAnnotations = (list: Annotations): Annotation[] => list.map(([name, values]) => ({ name, values: Object.fromEntries(values) }));
+const readAnnotations = (list: Annotations): Annotation[] =>
+  list.map(([name, values]) => ({ name, values: Object.fromEntries(values) }));
 
 function readMethod([name, property, modifiers, returns, annotations, parameters]: Method): MethodInfo {
   return {
-    name, property, modifiers,
+    name,
+    property,
+    modifiers,
     returns: parseType(returns),
     annotations: readAnnotations(annotations),
-    parameters: parameters.map(([name, type, own]) => ({ name, type: parseType(type), annotations: readAnnotations(own) })),
+    parameters: parameters.map(([name, type, own]) => ({
+      name,
+      type: parseType(type),
+      annotations: readAnnotations(own),
+    })),
   };
 }
 
 function readMembers([fields, methods, constructors, annotations]: Described): Members {
   return {
-    fields: fields.map(([name, property, modifiers, type, own]) => ({ name, property, modifiers, type: parseType(type), annotations: readAnnotations(own) })),
+    fields: fields.map(([name, property, modifiers, type, own]) => ({
+      name,
+      property,
+      modifiers,
+      type: parseType(type),
+      annotations: readAnnotations(own),
+    })),
     methods: methods.map(readMethod),
     constructors: constructors.map(readMethod),
     annotations: readAnnotations(annotations),
@@ -31,7 +44,15 @@ function readMembers([fields, methods, constructors, annotations]: Described): M
 }
 
 export interface Declarer {
-  declare(implementation: Implementation, name: string, simpleName: string, header: Header, line: number, methods: MethodNames[], describe: () => Described): void;
+  declare(
+    implementation: Implementation,
+    name: string,
+    simpleName: string,
+    header: Header,
+    line: number,
+    methods: MethodNames[],
+    describe: () => Described,
+  ): void;
   /** Called once every class is declared. */
   link(): void;
 }
@@ -40,7 +61,12 @@ export interface Declarer {
 export function createDeclarer(classes: Map<string, JavaClass>, methodLines: Map<unknown, number>): Declarer {
   return {
     declare(implementation, name, simpleName, header, line, methods, describe) {
-      const type = Object.assign(new JavaClass(name, header), { isOwn: true, simpleName, line, describe: () => readMembers(describe()) });
+      const type = Object.assign(new JavaClass(name, header), {
+        isOwn: true,
+        simpleName,
+        line,
+        describe: () => readMembers(describe()),
+      });
       attach(type, implementation);
       classes.set(name, type);
       for (const [methodLine, isStatic, own, ...aliases] of methods) {
@@ -48,7 +74,8 @@ export function createDeclarer(classes: Map<string, JavaClass>, methodLines: Map
         for (const suffix of ['', BLOCKING].filter((each) => Object.hasOwn(holder, own + each))) {
           const value = holder[own + suffix];
           methodLines.set(value, methodLine);
-          for (const alias of aliases) Object.defineProperty(holder, alias + suffix, { value, writable: true, configurable: true });
+          for (const alias of aliases)
+            Object.defineProperty(holder, alias + suffix, { value, writable: true, configurable: true });
         }
       }
     },

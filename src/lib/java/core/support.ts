@@ -1,6 +1,19 @@
 import { javaText } from '../../messages/en/java/runtime';
 import * as core from '.';
-import { Byte, Character, classOf, CLASS, Double, exception, Float, Integer, Long, nonNull, NotSimulated, Short } from '.';
+import {
+  Byte,
+  Character,
+  classOf,
+  CLASS,
+  Double,
+  exception,
+  Float,
+  Integer,
+  Long,
+  nonNull,
+  NotSimulated,
+  Short,
+} from '.';
 import type { Implementation, JavaArray, JavaClass } from '.';
 import { createDeclarer } from './declare';
 
@@ -44,7 +57,8 @@ const operations = {
   unboxBoolean: (box: unknown): boolean => (typeof box === 'boolean' ? box : wrongBox(box, 'java.lang.Boolean')),
 
   castString: (value: unknown): unknown => (typeof value === 'string' ? value : core.cast(value, 'java.lang.String')),
-  castTo: (value: unknown, type: Implementation): unknown => (value instanceof type ? value : core.cast(value, type.prototype[CLASS])),
+  castTo: (value: unknown, type: Implementation): unknown =>
+    value instanceof type ? value : core.cast(value, type.prototype[CLASS]),
 
   divisor<T extends number | bigint>(value: T): T {
     if (!value) throw exception('ArithmeticException', '/ by zero');
@@ -52,10 +66,13 @@ const operations = {
   },
 
   /** Strings have no identity here, so equal texts leave the answer open. */
-  sameString: (a: string | null, b: string | null): boolean => a === b && (a === null || refuse(javaText.stringIdentity)),
+  sameString: (a: string | null, b: string | null): boolean =>
+    a === b && (a === null || refuse(javaText.stringIdentity)),
 
-  methodsOf: (value: unknown): unknown => (typeof value === 'object' ? value : classOf(value).implementation!.prototype),
-  callEquals: (value: { equals?(other: unknown): boolean }, other: unknown): boolean => (value.equals ? value.equals(other) : value === other),
+  methodsOf: (value: unknown): unknown =>
+    typeof value === 'object' ? value : classOf(value).implementation!.prototype,
+  callEquals: (value: { equals?(other: unknown): boolean }, other: unknown): boolean =>
+    value.equals ? value.equals(other) : value === other,
   callClone: (value: { clone?(): object }): object => (value.clone ? value.clone() : cloneObject(value)),
   cloneArray: (array: JavaArray): JavaArray => core.arrayOf(array.component, array.slice()),
 
@@ -74,8 +91,10 @@ const operations = {
     return type.isSubtypeOf('java.lang.Throwable') ? core.throwableClass(type) : type.implementation;
   },
 
-  capturing: (inner: Maker, fields: object): unknown => wrapMaker(inner, fields, (values) => Object.assign(new inner(...values), fields)),
-  enumConstant: (inner: Maker, name: string, position: number): unknown => wrapMaker(inner, undefined, () => new inner(name, position)),
+  capturing: (inner: Maker, fields: object): unknown =>
+    wrapMaker(inner, fields, (values) => Object.assign(new inner(...values), fields)),
+  enumConstant: (inner: Maker, name: string, position: number): unknown =>
+    wrapMaker(inner, undefined, () => new inner(name, position)),
 
   initialize<T extends { isReady: boolean; initialize(): void }>(type: T): T {
     type.isReady = true;

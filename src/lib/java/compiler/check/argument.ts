@@ -39,7 +39,8 @@ export function standalone(node: Expression, type: Type, scope: Scope): Argument
     type,
     fits: (target, loose) => isConvertible(type, target, loose),
     bind(target) {
-      if (!narrowsTo(node.constant, type, follow(target)) && !isConvertible(type, target, true)) mismatch(placeOf(node), type, follow(target), scope);
+      if (!narrowsTo(node.constant, type, follow(target)) && !isConvertible(type, target, true))
+        mismatch(placeOf(node), type, follow(target), scope);
     },
     alone: () => type,
     describe: () => typeText(type),

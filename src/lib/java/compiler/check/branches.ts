@@ -20,8 +20,12 @@ function primitiveChoice(branches: Expression[]): Type | null {
   if (areBoolean) return BOOLEAN;
   const { byte, short, char } = PRIMITIVES;
   const fitsIn = (small: Type, { type, constant }: Expression): boolean =>
-    unboxed(type!) === small || (small === short && unboxed(type!) === byte) || (type === INT && narrowsTo(constant, type, small));
-  const small = [byte, short, char].find((each) => types.some((type) => unboxed(type) === each) && branches.every((branch) => fitsIn(each, branch)));
+    unboxed(type!) === small ||
+    (small === short && unboxed(type!) === byte) ||
+    (type === INT && narrowsTo(constant, type, small));
+  const small = [byte, short, char].find(
+    (each) => types.some((type) => unboxed(type) === each) && branches.every((branch) => fitsIn(each, branch)),
+  );
   return small ?? promoted(...types);
 }
 
@@ -38,7 +42,8 @@ function choiceOf(node: Expression, branches: Argument[]): Argument {
     alone() {
       const types = branches.map((branch) => branch.alone());
       if (types.length === 0) return (node.type = ERROR);
-      return (node.type = primitiveChoice(branches.map((branch) => branch.node)) ?? capture(leastUpperBound(types.map(boxed))));
+      return (node.type =
+        primitiveChoice(branches.map((branch) => branch.node)) ?? capture(leastUpperBound(types.map(boxed))));
     },
     describe: () => branches.map((branch) => branch.describe()).join(' or '),
   };
@@ -47,7 +52,10 @@ function choiceOf(node: Expression, branches: Argument[]): Argument {
 export function prepareConditional(node: ExpressionOf<'conditional'>, scope: Scope): Argument {
   const { condition, then, otherwise } = node;
   checkAs(condition, BOOLEAN, scope);
-  const branches = [prepare(then, scopeWhen(true, condition, scope)), prepare(otherwise, scopeWhen(false, condition, scope))];
+  const branches = [
+    prepare(then, scopeWhen(true, condition, scope)),
+    prepare(otherwise, scopeWhen(false, condition, scope)),
+  ];
   const areConstant = [condition, then, otherwise].every(({ constant }) => constant !== undefined);
   const primitive = branches.every(({ type }) => type) ? primitiveChoice([then, otherwise]) : null;
   const type = primitive ?? (areConstant && identical(then.type!, otherwise.type!) ? then.type! : null);
@@ -55,7 +63,8 @@ export function prepareConditional(node: ExpressionOf<'conditional'>, scope: Sco
   if (areConstant) node.constant = convertConstant((condition.constant ? then : otherwise).constant, type);
   const whole = standalone(node, type, scope);
   // `byte b = flag ? 1 : 2` is allowed, since each constant fits.
-  const eachNarrows = (target: Type): boolean => [then, otherwise].every((each) => narrowsTo(each.constant, each.type!, target));
+  const eachNarrows = (target: Type): boolean =>
+    [then, otherwise].every((each) => narrowsTo(each.constant, each.type!, target));
   return { ...whole, bind: (target, inference) => (eachNarrows(target) ? undefined : whole.bind(target, inference)) };
 }
 

@@ -17,7 +17,10 @@ import { abandon, apply, choose, reportNoFit, type Applied, type Candidate } fro
 export function isAccessible(member: FieldSymbol | MethodSymbol, scope: Scope): boolean {
   if (has(member, 'private')) return member.owner.outermost === scope.owner.outermost;
   if (!has(member, 'protected') || member.owner.isOwn) return true;
-  return [...scope.levels()].some(({ scope: level }) => level.roles.classBody?.ancestors.has(member.owner)) || member.name === 'new';
+  return (
+    [...scope.levels()].some(({ scope: level }) => level.roles.classBody?.ancestors.has(member.owner)) ||
+    member.name === 'new'
+  );
 }
 
 function resultFits(result: Type, target: Type, loose: boolean): boolean {
@@ -60,7 +63,9 @@ export function candidatesIn(site: Type, name: string): Candidate[] {
 /** What a missing member is blamed on, if the type may have members that are not known here. */
 export function unknownSource(type: Type): Type | null {
   if (!mayBeAnything(type)) return null;
-  return upperBounds(type).map((bound) => (bound.kind === 'class' ? bound.symbol.unknownAncestor : bound)).find((bound) => bound?.kind === 'unknown')!;
+  return upperBounds(type)
+    .map((bound) => (bound.kind === 'class' ? bound.symbol.unknownAncestor : bound))
+    .find((bound) => bound?.kind === 'unknown')!;
 }
 
 interface Lookup {
@@ -75,15 +80,23 @@ function lookUpUnqualified(node: ExpressionOf<'call'>, scope: Scope): Lookup {
   for (const { scope: level, isStatic } of scope.levels()) {
     const owner = level.roles.classBody;
     if (!owner) continue;
-    const candidates = candidatesIn(owner.type, node.name).filter(({ method }) => method.owner === owner || !has(method, 'private'));
+    const candidates = candidatesIn(owner.type, node.name).filter(
+      ({ method }) => method.owner === owner || !has(method, 'private'),
+    );
     if (owner.unknownAncestor) site = owner.type;
     if (candidates.length === 0) continue;
     node.owner = owner;
     return { candidates, isStatic, site: owner.type };
   }
   const sources = scope.file.staticSources(node.name);
-  const candidates = sources.flatMap((source) => candidatesIn(source, node.name)).filter(({ method }) => has(method, 'static'));
-  return { candidates, isStatic: true, site: (candidates.length === 0 && sources.find(({ kind }) => kind === 'unknown')) || site };
+  const candidates = sources
+    .flatMap((source) => candidatesIn(source, node.name))
+    .filter(({ method }) => has(method, 'static'));
+  return {
+    candidates,
+    isStatic: true,
+    site: (candidates.length === 0 && sources.find(({ kind }) => kind === 'unknown')) || site,
+  };
 }
 
 export function noteCall(place: Span, end: number, { method, site }: Candidate, scope: Scope): void {
@@ -91,7 +104,8 @@ export function noteCall(place: Span, end: number, { method, site }: Candidate, 
   compilation.noteUse(place, end, method, site);
   const holder = classesOf(site).find(({ ancestors }) => ancestors.has(method.owner)) ?? method.owner;
   const isBuiltIn = /^(equals|hashCode|toString|getClass|compareTo|clone)$/.test(method.name) && !has(method, 'static');
-  if (!method.owner.isOwn && !isBuiltIn && !compilation.bindings.mayRun(method, holder)) compilation.warnNotSimulated(place, fullText(method));
+  if (!method.owner.isOwn && !isBuiltIn && !compilation.bindings.mayRun(method, holder))
+    compilation.warnNotSimulated(place, fullText(method));
 }
 
 /** `String.format(String, Object[])` */
@@ -110,25 +124,42 @@ export function prepareCall(node: ExpressionOf<'call'>, scope: Scope): Argument 
   const args = node.args.map((arg) => prepare(arg, scope));
   const typeArgs = node.typeArgs.map((each) => resolveArgument(each, scope));
   const target = node.target && checkTarget(node.target, scope);
-  const { candidates, isStatic, site } = target ? { ...target, site: target.type, candidates: candidatesIn(target.type, node.name) } : lookUpUnqualified(node, scope);
+  const { candidates, isStatic, site } = target
+    ? { ...target, site: target.type, candidates: candidatesIn(target.type, node.name) }
+    : lookUpUnqualified(node, scope);
   const nameEnd = scope.compilation.code.lastIndexOf(node.name, node.open) + node.name.length;
   const reachable = candidates.filter(({ method }) => site.kind === 'array' || isAccessible(method, scope));
   const choice = choose(reachable, args, typeArgs);
   if (!choice) {
     const unknown = unknownSource(site);
-    if (candidates.length === 0) scope.compilation.unresolved.push({ start: nameEnd - node.name.length, end: nameEnd, name: node.name, scope, receiver: target });
+    if (candidates.length === 0)
+      scope.compilation.unresolved.push({
+        start: nameEnd - node.name.length,
+        end: nameEnd,
+        name: node.name,
+        scope,
+        receiver: target,
+      });
     if (!unknown && reachable.length > 0) reportNoFit(node, reachable, args, scope);
     else abandon(args);
     if (unknown || reachable.length > 0) return standalone(node, unknown ?? ERROR, scope);
-    const message = candidates.length > 0 ? checkText.isPrivate(node.name, candidates[0].method.owner.simpleName) : checkText.unknownMethod(node.name, typeText(site));
-    return standalone(node, scope.error(node, site.kind === 'primitive' ? checkText.onPrimitive(site.name) : message), scope);
+    const message =
+      candidates.length > 0
+        ? checkText.isPrivate(node.name, candidates[0].method.owner.simpleName)
+        : checkText.unknownMethod(node.name, typeText(site));
+    return standalone(
+      node,
+      scope.error(node, site.kind === 'primitive' ? checkText.onPrimitive(site.name) : message),
+      scope,
+    );
   }
   const { method } = choice;
   noteCall(node, nameEnd, choice, scope);
   if (!has(method, 'static')) {
     if (isStatic) scope.error(node, checkText.staticContext(methodText(method)));
     else if (!node.target) scope.useThis(node.owner!);
-    else if (node.target.kind === 'super' && has(method, 'abstract')) scope.error(node, checkText.abstractCall(methodText(method)));
+    else if (node.target.kind === 'super' && has(method, 'abstract'))
+      scope.error(node, checkText.abstractCall(methodText(method)));
   }
   const applied = apply(node, choice, args, typeArgs, declaredResult(method, site), scope);
   node.invocation = applied.invocation;

@@ -17,7 +17,11 @@ function checkField(field: FieldSymbol): void {
   const { value, at } = field.declaration!;
   if (!value || checkedFields.has(field)) return;
   checkedFields.add(field);
-  checkAs(value, field.type, (field.owner as SourceClass).scope.child({ isStatic: has(field, 'static'), fieldAt: at, initializes: true }));
+  checkAs(
+    value,
+    field.type,
+    (field.owner as SourceClass).scope.child({ isStatic: has(field, 'static'), fieldAt: at, initializes: true }),
+  );
 }
 
 export function constantOfField(field: FieldSymbol): Constant | undefined {
@@ -32,7 +36,8 @@ export function isReadAtRunTime(name: string): boolean {
 }
 
 function checkAnnotations({ annotations }: Declaration, scope: Scope): void {
-  const check = (value: Expression): void => (value.kind === 'array' ? value.items!.forEach(check) : void typeOf(value, scope.child({ isStatic: true })));
+  const check = (value: Expression): void =>
+    value.kind === 'array' ? value.items!.forEach(check) : void typeOf(value, scope.child({ isStatic: true }));
   for (const { name, values } of annotations) if (isReadAtRunTime(name)) values.forEach(check);
 }
 
@@ -61,7 +66,8 @@ export function checkClass(owner: SourceClass): void {
   checkImplemented(owner);
   checkAnnotations(node, scope);
   for (const initializer of node.initializers) {
-    if (initializer.kind === 'block') checkStatement(initializer.block, scope.child({ isStatic: initializer.isStatic, initializes: true }));
+    if (initializer.kind === 'block')
+      checkStatement(initializer.block, scope.child({ isStatic: initializer.isStatic, initializes: true }));
     else {
       checkAnnotations(initializer.field, scope);
       checkField(members.fields.get(initializer.field.name)!);

@@ -12,36 +12,77 @@ export function convertConstant(value: Constant | undefined, to: Type): Constant
   if (to.name === 'float') return typeof value === 'bigint' ? longToFloat(value) : Math.fround(value);
   if (to.name === 'long') return typeof value === 'bigint' ? value : doubleToLong(value);
   const int = typeof value === 'bigint' ? longToInt(value) : doubleToInt(value);
-  return to.name === 'byte' ? (int << 24) >> 24 : to.name === 'short' ? (int << 16) >> 16 : to.name === 'char' ? int & 0xffff : int;
+  return to.name === 'byte'
+    ? (int << 24) >> 24
+    : to.name === 'short'
+      ? (int << 16) >> 16
+      : to.name === 'char'
+        ? int & 0xffff
+        : int;
 }
 
 export function constantText(value: Constant, type: Type): string {
   const name = type.kind === 'primitive' ? type.name : null;
   if (typeof value !== 'number') return String(value);
-  return name === 'char' ? String.fromCharCode(value) : name === 'double' ? doubleText(value) : name === 'float' ? floatText(value) : String(value);
+  return name === 'char'
+    ? String.fromCharCode(value)
+    : name === 'double'
+      ? doubleText(value)
+      : name === 'float'
+        ? floatText(value)
+        : String(value);
 }
 
 type Fold<T> = Record<string, (a: T, b: T) => Constant | undefined>;
 
 const COMPARISONS: Fold<Constant> = {
-  '==': (a, b) => a === b, '!=': (a, b) => a !== b, '<': (a, b) => a < b, '<=': (a, b) => a <= b, '>': (a, b) => a > b, '>=': (a, b) => a >= b,
+  '==': (a, b) => a === b,
+  '!=': (a, b) => a !== b,
+  '<': (a, b) => a < b,
+  '<=': (a, b) => a <= b,
+  '>': (a, b) => a > b,
+  '>=': (a, b) => a >= b,
 };
-const LOGIC: Fold<boolean> = { '&&': (a, b) => a && b, '&': (a, b) => a && b, '||': (a, b) => a || b, '|': (a, b) => a || b, '^': (a, b) => a !== b };
-const FLOATING: Fold<number> = { '+': (a, b) => a + b, '-': (a, b) => a - b, '*': (a, b) => a * b, '/': (a, b) => a / b, '%': (a, b) => a % b };
+const LOGIC: Fold<boolean> = {
+  '&&': (a, b) => a && b,
+  '&': (a, b) => a && b,
+  '||': (a, b) => a || b,
+  '|': (a, b) => a || b,
+  '^': (a, b) => a !== b,
+};
+const FLOATING: Fold<number> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '%': (a, b) => a % b,
+};
 
 function integral(bits: number): Fold<bigint> {
   const mask = BigInt(bits - 1);
   return {
-    '+': (a, b) => a + b, '-': (a, b) => a - b, '*': (a, b) => a * b,
-    '/': (a, b) => (b === 0n ? undefined : a / b), '%': (a, b) => (b === 0n ? undefined : a % b),
-    '&': (a, b) => a & b, '|': (a, b) => a | b, '^': (a, b) => a ^ b,
-    '<<': (a, b) => a << (b & mask), '>>': (a, b) => a >> (b & mask), '>>>': (a, b) => BigInt.asUintN(bits, a) >> (b & mask),
+    '+': (a, b) => a + b,
+    '-': (a, b) => a - b,
+    '*': (a, b) => a * b,
+    '/': (a, b) => (b === 0n ? undefined : a / b),
+    '%': (a, b) => (b === 0n ? undefined : a % b),
+    '&': (a, b) => a & b,
+    '|': (a, b) => a | b,
+    '^': (a, b) => a ^ b,
+    '<<': (a, b) => a << (b & mask),
+    '>>': (a, b) => a >> (b & mask),
+    '>>>': (a, b) => BigInt.asUintN(bits, a) >> (b & mask),
   };
 }
 const [INTS, LONGS] = [integral(32), integral(64)];
 
 /** `type` is the type in which the operator works. */
-export function fold(operator: string, left: Constant | undefined, right: Constant | undefined, type: Type): Constant | undefined {
+export function fold(
+  operator: string,
+  left: Constant | undefined,
+  right: Constant | undefined,
+  type: Type,
+): Constant | undefined {
   const [a, b] = [convertConstant(left, type), convertConstant(right, type)];
   if (a === undefined || b === undefined) return undefined;
   if (operator in COMPARISONS) return COMPARISONS[operator](a, b);

@@ -7,7 +7,19 @@ import { asSuper } from '../types/hierarchy';
 import { OBJECT } from '../types/library';
 import { classesOf, findMemberClass } from '../types/members';
 import { has, type ClassSymbol } from '../types/symbols';
-import { arrayType, classType, ERROR, follow, INT, partsOf, settled, typeText, VOID, type ClassType, type Type } from '../types/types';
+import {
+  arrayType,
+  classType,
+  ERROR,
+  follow,
+  INT,
+  partsOf,
+  settled,
+  typeText,
+  VOID,
+  type ClassType,
+  type Type,
+} from '../types/types';
 import { bindNow, standalone, type Argument } from './argument';
 import { isAccessible, noteCall, resultOf } from './calls';
 import { checkClass } from './classes';
@@ -32,7 +44,13 @@ function supplySurroundings(node: Creation, symbol: ClassSymbol, scope: Scope): 
   scope.error(node, checkText.needsOuter(symbol.simpleName));
 }
 
-function construct(node: Creation, type: ClassType, args: Argument[], isDiamond: boolean, scope: Scope): Applied | null {
+function construct(
+  node: Creation,
+  type: ClassType,
+  args: Argument[],
+  isDiamond: boolean,
+  scope: Scope,
+): Applied | null {
   const { symbol } = type;
   const site = isDiamond ? symbol.type : type;
   const diamond = isDiamond ? symbol.typeParameters.slice(symbol.outerParameterCount) : undefined;
@@ -46,7 +64,8 @@ function construct(node: Creation, type: ClassType, args: Argument[], isDiamond:
   }
   const end = node.kind === 'new' && !node.node.outer ? node.node.start + node.node.name.length : node.at;
   if (node.kind === 'new') noteCall(node, end, choice, scope);
-  else if (!symbol.isOwn && !scope.compilation.bindings.mayRun(choice.method, symbol)) scope.compilation.warnNotSimulated(node, symbol.simpleName);
+  else if (!symbol.isOwn && !scope.compilation.bindings.mayRun(choice.method, symbol))
+    scope.compilation.warnNotSimulated(node, symbol.simpleName);
   supplySurroundings(node, symbol, scope);
   // An interface is made with Object's constructor, which knows nothing of the interface's type parameters.
   const made = choice.method.owner === symbol ? choice : { ...choice, method: { ...choice.method, owner: symbol } };
@@ -58,9 +77,17 @@ function construct(node: Creation, type: ClassType, args: Argument[], isDiamond:
 function createdType(node: ExpressionOf<'new'>, scope: Scope): Type {
   if (!node.outer) return resolveType(node.node, scope);
   const outer = typeOf(node.outer, scope);
-  const symbol = classesOf(outer).map((each) => findMemberClass(each, node.node.name)).find(Boolean);
-  if (!symbol?.isInnerMember) return outer.kind === 'unknown' ? outer : scope.error(node, declareText.unknownMemberClass(node.node.name, typeText(outer)));
-  const args = [...asSuper(outer, symbol.outer!)!.args, ...(node.node.args ?? []).map((arg) => resolveArgument(arg, scope))];
+  const symbol = classesOf(outer)
+    .map((each) => findMemberClass(each, node.node.name))
+    .find(Boolean);
+  if (!symbol?.isInnerMember)
+    return outer.kind === 'unknown'
+      ? outer
+      : scope.error(node, declareText.unknownMemberClass(node.node.name, typeText(outer)));
+  const args = [
+    ...asSuper(outer, symbol.outer!)!.args,
+    ...(node.node.args ?? []).map((arg) => resolveArgument(arg, scope)),
+  ];
   return classType(symbol, args.length === symbol.typeParameters.length ? args : []);
 }
 
@@ -81,11 +108,14 @@ export function prepareNew(node: ExpressionOf<'new'>, scope: Scope): Argument {
     if (node.body) declareAnonymous(node, base, scope);
     return standalone(node, base, scope);
   };
-  if (type.kind !== 'class') return failed(type.kind === 'unknown' ? type : scope.error(node, checkText.abstractClass(typeText(type))));
+  if (type.kind !== 'class')
+    return failed(type.kind === 'unknown' ? type : scope.error(node, checkText.abstractClass(typeText(type))));
   const { symbol } = type;
   const isConstant = has(symbol, 'enum') && scope.owner === symbol && scope.isStatic;
   if (node.body ? has(symbol, 'final') : has(symbol, 'abstract') || (has(symbol, 'enum') && !isConstant))
-    return failed(scope.error(node, (node.body ? declareText.extendsFinal : checkText.abstractClass)(symbol.simpleName)));
+    return failed(
+      scope.error(node, (node.body ? declareText.extendsFinal : checkText.abstractClass)(symbol.simpleName)),
+    );
   const isDiamond = node.node.args?.length === 0 && symbol.typeParameters.length > symbol.outerParameterCount;
   const applied = construct(node, type, args, isDiamond, scope);
   if (!applied) {
@@ -131,7 +161,12 @@ export function prepareArray(node: ExpressionOf<'array'>, scope: Scope): Argumen
     };
   }
   const type = resolveType(node.node, scope);
-  const isGeneric = partsOf(type).some((part) => part.kind === 'variable' || (part.kind === 'class' && part.args.slice(part.symbol.outerParameterCount).some(({ kind }) => kind !== 'wildcard')));
+  const isGeneric = partsOf(type).some(
+    (part) =>
+      part.kind === 'variable' ||
+      (part.kind === 'class' &&
+        part.args.slice(part.symbol.outerParameterCount).some(({ kind }) => kind !== 'wildcard')),
+  );
   if (isGeneric) scope.error(node, checkText.genericArray);
   for (const size of node.sizes) checkAs(size, INT, scope);
   return standalone(node, checkItems(node, type, scope), scope);

@@ -31,14 +31,16 @@ function checkCast(node: ExpressionOf<'cast'>, scope: Scope): Type {
   const type: Type = parts.length === 1 ? parts[0] : { kind: 'intersection', parts };
   const { operand } = node;
   if (operand.kind === 'lambda' || operand.kind === 'reference') checkAs(operand, type, scope);
-  else if (!isCastable(typeOf(operand, scope), type)) scope.error(operand, checkText.incompatible(typeText(operand.type!), typeText(type)));
+  else if (!isCastable(typeOf(operand, scope), type))
+    scope.error(operand, checkText.incompatible(typeText(operand.type!), typeText(type)));
   node.constant = convertConstant(operand.constant, type);
   return capture(type);
 }
 
 function checkInstanceOf(node: ExpressionOf<'instanceof'>, scope: Scope): Type {
   const [from, to] = [typeOf(node.operand, scope), (node.of = resolveType(node.node, scope))];
-  if (from.kind === 'primitive' || to.kind === 'primitive' || !isCastable(from, to)) scope.error(node.operand, checkText.incompatible(typeText(from), typeText(to)));
+  if (from.kind === 'primitive' || to.kind === 'primitive' || !isCastable(from, to))
+    scope.error(node.operand, checkText.incompatible(typeText(from), typeText(to)));
   if (node.binding) newVariable(node.binding, to, scope);
   return BOOLEAN;
 }
@@ -46,7 +48,11 @@ function checkInstanceOf(node: ExpressionOf<'instanceof'>, scope: Scope): Type {
 function checkIndex(node: ExpressionOf<'index'>, scope: Scope): Type {
   const [array] = upperBounds(typeOf(node.array, scope));
   checkAs(node.index, INT, scope);
-  return array.kind === 'array' ? capture(array.element) : array.kind === 'unknown' ? array : scope.error(node, checkText.notAnArray(typeText(array)));
+  return array.kind === 'array'
+    ? capture(array.element)
+    : array.kind === 'unknown'
+      ? array
+      : scope.error(node, checkText.notAnArray(typeText(array)));
 }
 
 function checkStandalone(node: Expression, scope: Scope): Type {

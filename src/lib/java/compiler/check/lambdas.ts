@@ -8,7 +8,17 @@ import { solve, type Inference } from '../types/inference';
 import { langType } from '../types/library';
 import { functionalMethod, parametersIn, typeIn, withoutWildcards } from '../types/members';
 import { isSameType, isSubtype } from '../types/subtyping';
-import { ERROR, follow, settled, typeText, unsolvedIn, VOID, type ClassType, type InferenceVariable, type Type } from '../types/types';
+import {
+  ERROR,
+  follow,
+  settled,
+  typeText,
+  unsolvedIn,
+  VOID,
+  type ClassType,
+  type InferenceVariable,
+  type Type,
+} from '../types/types';
 import { mismatch, type Argument } from './argument';
 import { prepare, typeOf } from './expressions';
 import { declareVariable } from './names';
@@ -27,7 +37,14 @@ export function functionTypeOf(target: Type): FunctionType | null {
   const [type, method] = [withoutWildcards(main), functionalMethod(main.symbol)!];
   // What a lambda throws is not inferred, so a `throws` that is generic allows anything.
   const thrown = method.thrown.map((each) => (each.kind === 'variable' ? langType('Throwable') : each));
-  return { type, method, parameters: parametersIn(type, method), returns: typeIn(type, method, method.returns), thrown, markers: parts.filter((part) => part !== main) };
+  return {
+    type,
+    method,
+    parameters: parametersIn(type, method),
+    returns: typeIn(type, method, method.returns),
+    thrown,
+    markers: parts.filter((part) => part !== main),
+  };
 }
 
 export function openClosure(node: FunctionNode, scope: Scope): Closure {
@@ -88,20 +105,31 @@ function returnsIn(statement: Statement): boolean[] {
 
 export function prepareLambda(node: ExpressionOf<'lambda'>, scope: Scope): Argument {
   const { parameters, body } = node;
-  const written = parameters.every((each) => each.node) ? parameters.map((each) => resolveValueType(each.node!, scope)) : null;
+  const written = parameters.every((each) => each.node)
+    ? parameters.map((each) => resolveValueType(each.node!, scope))
+    : null;
   const returns = body.kind === 'block' ? returnsIn(body) : [];
   const mayBeVoid = body.kind === 'block' ? !returns.includes(true) : isStatementExpression(body);
-  const mayHaveValue = body.kind !== 'block' || returns.includes(true) || (returns.length === 0 && /^(throw|for|do|try)$/.test(body.body.at(-1)?.kind ?? ''));
+  const mayHaveValue =
+    body.kind !== 'block' ||
+    returns.includes(true) ||
+    (returns.length === 0 && /^(throw|for|do|try)$/.test(body.body.at(-1)?.kind ?? ''));
 
   function constrain(type: FunctionType, target: Type): boolean {
     const hasWildcards = (follow(target) as ClassType).args?.some(({ kind }) => kind === 'wildcard');
-    return (written ?? []).every((each, index) => (hasWildcards ? isSubtype : isSameType)(type.parameters[index], each));
+    return (written ?? []).every((each, index) =>
+      (hasWildcards ? isSubtype : isSameType)(type.parameters[index], each),
+    );
   }
 
   function check(found: FunctionType | null, inference: Inference): void {
     const type = found?.parameters.length === parameters.length ? found : null;
     if (found && !type) scope.error(node, checkText.lambdaShape(typeText(found.type), found.parameters.length));
-    else if (type && !constrain(type, type.type) && written!.some((each, index) => !isSubtype(type.parameters[index], each)))
+    else if (
+      type &&
+      !constrain(type, type.type) &&
+      written!.some((each, index) => !isSubtype(type.parameters[index], each))
+    )
       mismatch(node, written![0], type.parameters[0], scope);
     const result = type?.returns ?? ERROR;
     const inner = scope.child({
@@ -112,7 +140,9 @@ export function prepareLambda(node: ExpressionOf<'lambda'>, scope: Scope): Argum
         else if (result !== VOID && type) where.error(place, checkText.returnsNothing(typeText(result)));
       },
     });
-    parameters.forEach((each, index) => declareVariable(each, written?.[index] ?? settled(type?.parameters[index] ?? ERROR), inner));
+    parameters.forEach((each, index) =>
+      declareVariable(each, written?.[index] ?? settled(type?.parameters[index] ?? ERROR), inner),
+    );
     if (body.kind === 'block') checkStatement(body, inner);
     else if (result !== VOID) prepare(body, inner).bind(result, inference);
     else if (typeOf(body, inner) && !mayBeVoid) inner.error(body, checkText.returnsValue);
@@ -120,7 +150,8 @@ export function prepareLambda(node: ExpressionOf<'lambda'>, scope: Scope): Argum
 
   return functionArgument(node, scope, {
     isImplicit: !written,
-    hasShape: (type) => type.parameters.length === parameters.length && (type.returns === VOID ? mayBeVoid : mayHaveValue),
+    hasShape: (type) =>
+      type.parameters.length === parameters.length && (type.returns === VOID ? mayBeVoid : mayHaveValue),
     constrain,
     check,
   });

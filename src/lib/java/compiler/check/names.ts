@@ -15,7 +15,16 @@ type Name = ExpressionOf<'name'> | ExpressionOf<'select'>;
 
 export function newVariable(node: VariableNode, type: Type, scope: Scope): Variable {
   const { compilation, closure } = scope;
-  const variable: Variable = { kind: 'variable', id: compilation.nextId(), name: node.name, type, declaration: node, isFinal: has(node, 'final'), closure, visibleFrom: node.at };
+  const variable: Variable = {
+    kind: 'variable',
+    id: compilation.nextId(),
+    name: node.name,
+    type,
+    declaration: node,
+    isFinal: has(node, 'final'),
+    closure,
+    visibleFrom: node.at,
+  };
   compilation.noteUse(node, node.at + node.name.length, variable, type);
   return (node.variable = variable);
 }
@@ -24,26 +33,36 @@ export function introduce(variable: Variable, scope: Scope): Variable {
   const { name, declaration } = variable;
   for (let level: Scope | null = scope; level && !level.roles.classBody; level = level.parent) {
     const other = level.variables.get(name);
-    if (other && other !== variable && other.visibleFrom <= declaration.at) scope.error(declaration, declareText.duplicate(name));
+    if (other && other !== variable && other.visibleFrom <= declaration.at)
+      scope.error(declaration, declareText.duplicate(name));
   }
   scope.variables.set(name, variable);
   return variable;
 }
 
-export const declareVariable = (node: VariableNode, type: Type, scope: Scope): Variable => introduce(newVariable(node, type, scope), scope);
+export const declareVariable = (node: VariableNode, type: Type, scope: Scope): Variable =>
+  introduce(newVariable(node, type, scope), scope);
 
 function mean(node: Name, meaning: Meaning, type: Type): Meaning {
   node.type = type;
   return (node.meaning = meaning);
 }
 
-function useField(node: Name, field: FieldSymbol, site: Type, owner: SourceClass | null, isStatic: boolean, scope: Scope): Meaning {
+function useField(
+  node: Name,
+  field: FieldSymbol,
+  site: Type,
+  owner: SourceClass | null,
+  isStatic: boolean,
+  scope: Scope,
+): Meaning {
   const { compilation } = scope;
   const type = capture(typeIn(site, field, field.type));
   compilation.noteUse(node, node.end, field, type);
   if (!isAccessible(field, scope)) scope.error(node, checkText.isPrivate(field.name, field.owner.simpleName));
   else if (isStatic && !has(field, 'static')) scope.error(node, checkText.staticContext(field.name));
-  else if (!field.owner.isOwn && !compilation.bindings.hasField(field)) compilation.warnNotSimulated(node, `${field.owner.simpleName}.${field.name}`);
+  else if (!field.owner.isOwn && !compilation.bindings.hasField(field))
+    compilation.warnNotSimulated(node, `${field.owner.simpleName}.${field.name}`);
   if (node.kind === 'name' || isStatic) node.constant = field.constant();
   if (owner && !has(field, 'static') && node.constant === undefined) scope.useThis(owner);
   return mean(node, { kind: 'field', field, owner }, type);
@@ -63,7 +82,11 @@ function findValue(node: ExpressionOf<'name'>, scope: Scope, isAssigned: boolean
     const field = owner && findField(owner, name);
     if (!field || (field.owner !== owner && has(field, 'private'))) continue;
     const declaring = scope.findInBody((roles) => roles.fieldAt !== undefined);
-    const isEarly = declaring && field.owner === scope.owner && field.declaration!.at >= declaring.roles.fieldAt! && has(field, 'static') === declaring.isStatic;
+    const isEarly =
+      declaring &&
+      field.owner === scope.owner &&
+      field.declaration!.at >= declaring.roles.fieldAt! &&
+      has(field, 'static') === declaring.isStatic;
     if (isEarly && !isAssigned) scope.error(node, checkText.forwardReference(name));
     return useField(node, field, owner.type, owner, isStatic, scope);
   }
@@ -74,8 +97,20 @@ function findValue(node: ExpressionOf<'name'>, scope: Scope, isAssigned: boolean
   return null;
 }
 
-function unresolved(node: Name, receiver: { type: Type; isStatic: boolean } | null, unknown: Type | null | undefined, message: string, scope: Scope): Meaning {
-  scope.compilation.unresolved.push({ start: node.end - node.name.length, end: node.end, name: node.name, scope, receiver });
+function unresolved(
+  node: Name,
+  receiver: { type: Type; isStatic: boolean } | null,
+  unknown: Type | null | undefined,
+  message: string,
+  scope: Scope,
+): Meaning {
+  scope.compilation.unresolved.push({
+    start: node.end - node.name.length,
+    end: node.end,
+    name: node.name,
+    scope,
+    receiver,
+  });
   const type = unknown ?? scope.error(node, message);
   return mean(node, { kind: 'unknown', name: node.name }, type);
 }
@@ -94,9 +129,16 @@ function resolveSimple(node: ExpressionOf<'name'>, scope: Scope, mayBeType: bool
   const unknown = scope.file.staticSources(name).find(({ kind }) => kind === 'unknown') ?? inherited;
   const type = mayBeType ? (findType(name, scope, node) ?? (isCapital ? guessType(name, scope) : null)) : null;
   if (type) return meanType(node, type, scope);
-  if (mayBeType && !isCapital && (!unknown || /^(java|javax|org|com)$/.test(name))) return mean(node, { kind: 'package', name }, ERROR);
+  if (mayBeType && !isCapital && (!unknown || /^(java|javax|org|com)$/.test(name)))
+    return mean(node, { kind: 'package', name }, ERROR);
   const isClassName = mayBeType && /\p{Ll}/u.test(name);
-  return unresolved(node, null, unknown, isClassName ? declareText.unknownClass(name) : checkText.unknownVariable(name), scope);
+  return unresolved(
+    node,
+    null,
+    unknown,
+    isClassName ? declareText.unknownClass(name) : checkText.unknownVariable(name),
+    scope,
+  );
 }
 
 /** The dotted name was no package after all, so its first word is a variable that does not exist. */
@@ -113,21 +155,29 @@ function resolveSelect(node: ExpressionOf<'select'>, scope: Scope, mayBeType: bo
     const isKnownRoot = outer.name.includes('.') || scope.file.classIn(outer.name, name);
     const type = mayBeType && isKnownRoot ? scope.file.qualifiedClass(`${outer.name}.${name}`) : null;
     if (type) return meanType(node, type, scope);
-    return mayBeType ? mean(node, { kind: 'package', name: `${outer.name}.${name}` }, ERROR) : mean(node, { kind: 'unknown', name }, blameFirstWord(node, scope));
+    return mayBeType
+      ? mean(node, { kind: 'package', name: `${outer.name}.${name}` }, ERROR)
+      : mean(node, { kind: 'unknown', name }, blameFirstWord(node, scope));
   }
   const isStatic = outer?.kind === 'type';
   const site = outer ? target.type! : typeOf(target, scope);
   if (name === 'length' && upperBounds(site)[0].kind === 'array') return mean(node, { kind: 'length' }, INT);
-  const field = classesOf(site).map((symbol) => findField(symbol, name)).find(Boolean);
+  const field = classesOf(site)
+    .map((symbol) => findField(symbol, name))
+    .find(Boolean);
   if (field) return useField(node, field, site, null, isStatic, scope);
   const type = isStatic && mayBeType && site.kind === 'class' ? scope.file.memberClass(site, name) : null;
   if (type) return meanType(node, type, scope);
-  const message = site.kind === 'primitive' ? checkText.onPrimitive(site.name) : checkText.unknownField(name, typeText(site));
+  const message =
+    site.kind === 'primitive' ? checkText.onPrimitive(site.name) : checkText.unknownField(name, typeText(site));
   return unresolved(node, { type: site, isStatic }, unknownSource(site), message, scope);
 }
 
 export function resolveName(node: Name, scope: Scope, mayBeType: boolean, isAssigned = false): Meaning {
-  return node.meaning ?? (node.kind === 'name' ? resolveSimple(node, scope, mayBeType, isAssigned) : resolveSelect(node, scope, mayBeType));
+  return (
+    node.meaning ??
+    (node.kind === 'name' ? resolveSimple(node, scope, mayBeType, isAssigned) : resolveSelect(node, scope, mayBeType))
+  );
 }
 
 /** What is in front of the dot of a call, or of `::`. */
@@ -141,7 +191,10 @@ export function checkTarget(node: Expression, scope: Scope): { type: Type; isSta
 export function checkThis(node: ExpressionOf<'this'> | ExpressionOf<'super'>, scope: Scope): Type {
   const named = node.qualifier && checkTarget(node.qualifier, scope).type;
   const wanted = named?.kind === 'class' ? named.symbol : scope.owner;
-  const viaInterface = node.kind === 'super' && named ? scope.owner.interfaces.find((each) => each.kind === 'class' && each.symbol === wanted) : undefined;
+  const viaInterface =
+    node.kind === 'super' && named
+      ? scope.owner.interfaces.find((each) => each.kind === 'class' && each.symbol === wanted)
+      : undefined;
   for (const { scope: level, isStatic } of scope.levels()) {
     const owner = level.roles.classBody;
     if (!owner || (owner !== wanted && !viaInterface)) continue;

@@ -16,25 +16,42 @@ const COMPARES = /^([=!]=|[<>]=?)$/;
 /** The type in which an operator works: a primitive, String to join, Object to compare references. Null if it cannot. */
 export function operandType(operator: string, left: Type, right: Type): Type | null {
   if (left === VOID || right === VOID) return null;
-  if (operator === '+' && (isSubtype(left, STRING) && left.kind !== 'null' && left.kind !== 'unknown' || isString(right))) return STRING;
-  if (left.kind === 'unknown' || right.kind === 'unknown') return /^[=!]=$/.test(operator) && left.kind !== 'primitive' && right.kind !== 'primitive' ? OBJECT : left.kind === 'unknown' ? left : right;
+  if (
+    operator === '+' &&
+    ((isSubtype(left, STRING) && left.kind !== 'null' && left.kind !== 'unknown') || isString(right))
+  )
+    return STRING;
+  if (left.kind === 'unknown' || right.kind === 'unknown')
+    return /^[=!]=$/.test(operator) && left.kind !== 'primitive' && right.kind !== 'primitive'
+      ? OBJECT
+      : left.kind === 'unknown'
+        ? left
+        : right;
   const areBoolean = unboxed(left) === BOOLEAN && unboxed(right) === BOOLEAN;
   const areNumeric = isNumeric(left) && isNumeric(right);
   if (operator === '==' || operator === '!=') {
     const hasPrimitive = left.kind === 'primitive' || right.kind === 'primitive';
     if (hasPrimitive && (areBoolean || areNumeric)) return areBoolean ? BOOLEAN : promoted(left, right);
-    return isCastable(left, right) && !(hasPrimitive && (left.kind === 'null' || right.kind === 'null')) ? OBJECT : null;
+    return isCastable(left, right) && !(hasPrimitive && (left.kind === 'null' || right.kind === 'null'))
+      ? OBJECT
+      : null;
   }
   if (/^(&&?|\|\|?|\^)$/.test(operator) && (areBoolean || operator.length === 2)) return areBoolean ? BOOLEAN : null;
   if (!/^([&|^]|<<|>>>?)$/.test(operator)) return areNumeric ? promoted(left, right) : null;
-  return isIntegral(left) && isIntegral(right) ? (operator.length === 1 ? promoted(left, right) : promoted(left)) : null;
+  return isIntegral(left) && isIntegral(right)
+    ? operator.length === 1
+      ? promoted(left, right)
+      : promoted(left)
+    : null;
 }
 
 /** The pattern variables that are bound when a condition comes out this way. */
 export function bindingsWhen(outcome: boolean, node: Expression | null): Variable[] {
   if (node?.kind === 'instanceof') return outcome && node.binding?.variable ? [node.binding.variable] : [];
   if (node?.kind === 'unary' && node.operator === '!') return bindingsWhen(!outcome, node.operand);
-  return node?.kind === 'binary' && node.operator === (outcome ? '&&' : '||') ? [...bindingsWhen(outcome, node.left), ...bindingsWhen(outcome, node.right)] : [];
+  return node?.kind === 'binary' && node.operator === (outcome ? '&&' : '||')
+    ? [...bindingsWhen(outcome, node.left), ...bindingsWhen(outcome, node.right)]
+    : [];
 }
 
 export function scopeWhen(outcome: boolean, condition: Expression | null, scope: Scope): Scope {
@@ -51,8 +68,13 @@ export function checkBinary(node: ExpressionOf<'binary'>, scope: Scope): Type {
   const type = operandType(operator, a, b);
   if (!type) return scope.error(node, checkText.badOperands(operator, [typeText(a), typeText(b)]));
   const areConstant = left.constant !== undefined && right.constant !== undefined;
-  if (areConstant) node.constant = type === STRING ? constantText(left.constant!, a) + constantText(right.constant!, b) : fold(operator, left.constant, right.constant, type === OBJECT ? STRING : type);
-  else if (type === OBJECT && isString(a) && isString(b)) scope.compilation.report.add('warning', node, libraryText.stringIdentity);
+  if (areConstant)
+    node.constant =
+      type === STRING
+        ? constantText(left.constant!, a) + constantText(right.constant!, b)
+        : fold(operator, left.constant, right.constant, type === OBJECT ? STRING : type);
+  else if (type === OBJECT && isString(a) && isString(b))
+    scope.compilation.report.add('warning', node, libraryText.stringIdentity);
   return COMPARES.test(operator) ? BOOLEAN : type;
 }
 
@@ -63,7 +85,8 @@ export function checkUnary(node: ExpressionOf<'unary'>, scope: Scope): Type {
   const works = operator === '!' ? unboxed(type) === BOOLEAN : operator === '~' ? isIntegral(type) : isNumeric(type);
   if (!works) return scope.error(node, checkText.badOperands(operator, [typeText(type)]));
   const result = operator === '!' ? BOOLEAN : promoted(type);
-  const [asBinary, other] = operator === '!' ? ['^', true] : operator === '~' ? ['^', -1] : ['*', operator === '-' ? -1 : 1];
+  const [asBinary, other] =
+    operator === '!' ? ['^', true] : operator === '~' ? ['^', -1] : ['*', operator === '-' ? -1 : 1];
   node.constant = fold(asBinary, operand.constant, other, result);
   return result;
 }
@@ -71,7 +94,8 @@ export function checkUnary(node: ExpressionOf<'unary'>, scope: Scope): Type {
 /** The declared type of what is assigned. */
 function checkAssignable(node: Expression, scope: Scope, isPlain: boolean): Type {
   if (node.kind === 'index') return typeOf(node, scope);
-  if (node.kind !== 'name' && node.kind !== 'select') return typeOf(node, scope).kind === 'unknown' ? node.type! : scope.error(node, checkText.notAVariable);
+  if (node.kind !== 'name' && node.kind !== 'select')
+    return typeOf(node, scope).kind === 'unknown' ? node.type! : scope.error(node, checkText.notAVariable);
   const meaning = resolveName(node, scope, false, isPlain);
   if (meaning.kind === 'length') return scope.error(node, checkText.assignsFinal('length'));
   if (meaning.kind === 'variable') return meaning.variable.type;
@@ -99,5 +123,7 @@ export function checkAssignment(node: ExpressionOf<'assign'>, scope: Scope): Typ
 
 export function checkUpdate(node: ExpressionOf<'update'>, scope: Scope): Type {
   const type = checkAssignable(node.operand, scope, false);
-  return isNumeric(type) || type.kind === 'unknown' ? type : scope.error(node, checkText.badOperands(node.operator.repeat(2), [typeText(type)]));
+  return isNumeric(type) || type.kind === 'unknown'
+    ? type
+    : scope.error(node, checkText.badOperands(node.operator.repeat(2), [typeText(type)]));
 }

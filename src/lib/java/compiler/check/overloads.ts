@@ -6,7 +6,19 @@ import { freshVariables, Inference } from '../types/inference';
 import { functionalMethod, substitutionIn, VERSIONED } from '../types/members';
 import { isSubtype, mayBeAnything, needsUnchecked, trial } from '../types/subtyping';
 import { has, methodText, type MethodSymbol } from '../types/symbols';
-import { ERROR, follow, pairUp, partsOf, settled, substitute, typeText, VOID, type InferenceVariable, type Type, type TypeVariable } from '../types/types';
+import {
+  ERROR,
+  follow,
+  pairUp,
+  partsOf,
+  settled,
+  substitute,
+  typeText,
+  VOID,
+  type InferenceVariable,
+  type Type,
+  type TypeVariable,
+} from '../types/types';
 import { bindNow, type Argument } from './argument';
 
 export interface Candidate {
@@ -32,7 +44,9 @@ function instantiate({ method, site, diamond = [] }: Candidate, typeArgs: Type[]
 }
 
 function parameterFor({ parameters }: MethodSymbol, index: number, spreads: boolean): Type {
-  return spreads && index >= parameters.length - 1 ? (parameters.at(-1) as Type & { kind: 'array' }).element : parameters[index];
+  return spreads && index >= parameters.length - 1
+    ? (parameters.at(-1) as Type & { kind: 'array' }).element
+    : parameters[index];
 }
 
 function takesCount(method: MethodSymbol, count: number, spreads: boolean): boolean {
@@ -52,7 +66,10 @@ function isMoreSpecific(a: Candidate, b: Candidate, args: Argument[], spreads: b
   return trial(() =>
     Array.from({ length: count }).every((_, index) => {
       const declared = parameterFor(a.method, index, spreads);
-      const [left, right] = [own ? substitute(declared, own) : erasure(declared), other.see(parameterFor(b.method, index, spreads))];
+      const [left, right] = [
+        own ? substitute(declared, own) : erasure(declared),
+        other.see(parameterFor(b.method, index, spreads)),
+      ];
       const isLambda = /^(lambda|reference)$/.test(args[index]?.node.kind);
       return isSubtype(left, right) || (isLambda && suitsLambdaBetter(left, right));
     }),
@@ -77,15 +94,21 @@ export function choose(candidates: Candidate[], args: Argument[], typeArgs: Type
     const fitting = candidates.filter((candidate) => {
       if (!takesCount(candidate.method, args.length, spreads)) return false;
       const { see } = instantiate(candidate, typeArgs);
-      return trial(() => args.every((arg, index) => arg.fits(see(parameterFor(candidate.method, index, spreads)), loose)));
+      return trial(() =>
+        args.every((arg, index) => arg.fits(see(parameterFor(candidate.method, index, spreads)), loose)),
+      );
     });
     if (fitting.length === 0) continue;
     // A parameter of unknown type takes anything, so it must not win over a known one.
-    const isKnown = ({ method }: Candidate): boolean => method.parameters.every((type) => erasure(type).kind !== 'unknown');
-    const rivals = fitting.some(isKnown) && !args.some(({ type }) => type?.kind === 'unknown') ? fitting.filter(isKnown) : fitting;
+    const isKnown = ({ method }: Candidate): boolean =>
+      method.parameters.every((type) => erasure(type).kind !== 'unknown');
+    const rivals =
+      fitting.some(isKnown) && !args.some(({ type }) => type?.kind === 'unknown') ? fitting.filter(isKnown) : fitting;
     const best = rivals.find((a) => rivals.every((b) => a === b || isMoreSpecific(a, b, args, spreads)));
     if (best) return { ...best, spreads };
-    const isUnsure = args.some(({ type }) => !type || mayBeAnything(type)) || rivals.some(({ method }) => method.modifiers & VERSIONED);
+    const isUnsure =
+      args.some(({ type }) => !type || mayBeAnything(type)) ||
+      rivals.some(({ method }) => method.modifiers & VERSIONED);
     return { ...rivals[0], spreads, rival: isUnsure ? undefined : rivals[1].method };
   }
   return null;
@@ -97,20 +120,34 @@ export function abandon(args: Argument[]): void {
 }
 
 export function reportNoFit(place: Span, candidates: Candidate[], args: Argument[], scope: Scope): void {
-  const sized = candidates.filter(({ method }) => takesCount(method, args.length, false) || takesCount(method, args.length, true));
-  const current = sized.length > 1 ? sized.filter(({ method }) => !has(method, 'dropped') && !has(method, 'ancient')) : sized;
-  const seen = (candidate: Candidate): string[] => candidate.method.parameters.map((type) => typeText(instantiate(candidate, []).see(type)));
+  const sized = candidates.filter(
+    ({ method }) => takesCount(method, args.length, false) || takesCount(method, args.length, true),
+  );
+  const current =
+    sized.length > 1 ? sized.filter(({ method }) => !has(method, 'dropped') && !has(method, 'ancient')) : sized;
+  const seen = (candidate: Candidate): string[] =>
+    candidate.method.parameters.map((type) => typeText(instantiate(candidate, []).see(type)));
   if (current.length === 1 && instantiate(current[0], []).variables.length === 0) {
     // With only one method in question, javac blames the argument.
     const [{ method }] = current;
     const { see } = instantiate(current[0], []);
     const parameter = (index: number): Type => see(parameterFor(method, index, has(method, 'varargs')));
     const wrong = args.findIndex((arg, index) => !trial(() => arg.fits(parameter(index), true)));
-    scope.error(args[wrong]?.node ?? place, checkText.incompatible(args[wrong]?.describe(), typeText(parameter(Math.max(wrong, 0)))));
+    scope.error(
+      args[wrong]?.node ?? place,
+      checkText.incompatible(args[wrong]?.describe(), typeText(parameter(Math.max(wrong, 0)))),
+    );
   } else {
     const { name, owner } = candidates[0].method;
     const shown = (current.length > 0 ? current : candidates).map(seen);
-    scope.error(place, checkText.noOverload(name === 'new' ? owner.simpleName : name, args.map((arg) => arg.describe()), shown));
+    scope.error(
+      place,
+      checkText.noOverload(
+        name === 'new' ? owner.simpleName : name,
+        args.map((arg) => arg.describe()),
+        shown,
+      ),
+    );
   }
   abandon(args);
 }
@@ -123,7 +160,14 @@ export interface Applied {
 }
 
 /** Passes the arguments to the chosen method. `declaredResult` is its return type, or the class of a constructor. */
-export function apply(place: Span, choice: Choice, args: Argument[], typeArgs: Type[], declaredResult: Type, scope: Scope): Applied {
+export function apply(
+  place: Span,
+  choice: Choice,
+  args: Argument[],
+  typeArgs: Type[],
+  declaredResult: Type,
+  scope: Scope,
+): Applied {
   const { method, site, spreads, rival } = choice;
   if (rival) scope.error(place, checkText.ambiguous(methodText(method), methodText(rival)));
   const { variables, see } = instantiate(choice, typeArgs);
@@ -139,7 +183,9 @@ export function apply(place: Span, choice: Choice, args: Argument[], typeArgs: T
   for (const type of thrown.map(follow)) if (type.kind === 'inference') type.thrown = true;
   const spread = spreads ? see(parameterFor(method, method.parameters.length, true)) : null;
   const invocation: Invocation = { method, site, spread, thrown };
-  inference.afterwards.push(() => Object.assign(invocation, { spread: spread && settled(spread), thrown: thrown.map(settled) }));
+  inference.afterwards.push(() =>
+    Object.assign(invocation, { spread: spread && settled(spread), thrown: thrown.map(settled) }),
+  );
   // A raw argument makes the result raw, unless it is a `new` with its type written out.
   const isErased = isUnchecked && (method.name !== 'new' || choice.diamond);
   const isGeneric = partsOf(declaredResult).some((part) => method.typeParameters.includes(part as TypeVariable));

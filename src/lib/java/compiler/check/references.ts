@@ -27,7 +27,10 @@ function wordsOf(node: Expression): string[] {
 export function prepareReference(node: ExpressionOf<'reference'>, scope: Scope): Argument {
   const { source, name } = node;
   const { type: site, isStatic: onType } = checkTarget(source, scope);
-  const candidates = name === 'new' && site.kind === 'class' ? site.symbol.constructors.map((method) => ({ method, site })) : candidatesIn(site, name);
+  const candidates =
+    name === 'new' && site.kind === 'class'
+      ? site.symbol.constructors.map((method) => ({ method, site }))
+      : candidatesIn(site, name);
   const skipsFirst = (method: MethodSymbol): boolean => onType && name !== 'new' && !has(method, 'static');
   const place = { start: node.start, end: node.end, at: node.at };
 
@@ -40,16 +43,39 @@ export function prepareReference(node: ExpressionOf<'reference'>, scope: Scope):
   function constrain({ parameters }: FunctionType): boolean {
     const [only] = candidates;
     const isRawSite = site.kind === 'class' && isRaw(site);
-    if (candidates.length !== 1 || has(only.method, 'varargs') || only.method.typeParameters.length > 0 || isRawSite) return true;
+    if (candidates.length !== 1 || has(only.method, 'varargs') || only.method.typeParameters.length > 0 || isRawSite)
+      return true;
     const skipped = Number(skipsFirst(only.method));
-    return (!skipped || isSubtype(parameters[0], site)) && parametersIn(site, only.method).every((type, index) => isConvertible(parameters[index + skipped], type, true));
+    return (
+      (!skipped || isSubtype(parameters[0], site)) &&
+      parametersIn(site, only.method).every(
+        (type, index) =>
+          isConvertible(parameters[index + skipped], type, true) ||
+          (type.kind === 'primitive' && parameters[index + skipped].kind === 'inference'),
+      )
+    );
   }
 
-  function callFor(args: Expression[], variableOf: (type: Type) => [Variable, Expression], inner: Scope): Expression | null {
-    const call = (target: Expression, values: Expression[]): Expression => ({ ...place, kind: 'call', target, name, typeArgs: [], args: values, open: node.end });
+  function callFor(
+    args: Expression[],
+    variableOf: (type: Type) => [Variable, Expression],
+    inner: Scope,
+  ): Expression | null {
+    const call = (target: Expression, values: Expression[]): Expression => ({
+      ...place,
+      kind: 'call',
+      target,
+      name,
+      typeArgs: [],
+      args: values,
+      open: node.end,
+    });
     if (name === 'new') {
-      const type: TypeNode = source.kind === 'type' ? source.node : { ...namedType(source, ...wordsOf(source)), args: [] };
-      return type.kind === 'named' ? { ...place, kind: 'new', outer: null, node: type, args, body: null } : { ...place, kind: 'array', node: type, sizes: args, items: null };
+      const type: TypeNode =
+        source.kind === 'type' ? source.node : { ...namedType(source, ...wordsOf(source)), args: [] };
+      return type.kind === 'named'
+        ? { ...place, kind: 'new', outer: null, node: type, args, body: null }
+        : { ...place, kind: 'array', node: type, sizes: args, items: null };
     }
     if (source.kind === 'super') inner.useThis(source.owner ?? inner.owner);
     if (source.kind === 'super') return call(source, args);
@@ -58,7 +84,11 @@ export function prepareReference(node: ExpressionOf<'reference'>, scope: Scope):
       node.receiver = receiver;
       return call(read, args);
     }
-    const asStatic = choose(candidates, args.map((arg) => prepare(arg, inner)), []);
+    const asStatic = choose(
+      candidates,
+      args.map((arg) => prepare(arg, inner)),
+      [],
+    );
     if ((asStatic && has(asStatic.method, 'static')) || mayBeAnything(site)) return call(source, args);
     const [first, ...rest] = args;
     if (!first || !trial(() => isSubtype(first.type!, site))) return null;
@@ -72,12 +102,28 @@ export function prepareReference(node: ExpressionOf<'reference'>, scope: Scope):
     const closure = openClosure(node, scope);
     const inner = scope.child({ closure });
     const variableOf = (of: Type): [Variable, Expression] => {
-      const variable: Variable = { kind: 'variable', id: scope.compilation.nextId(), name: 'value', type: of, declaration: place, isFinal: true, closure, visibleFrom: 0 };
-      return [variable, { ...place, kind: 'name', name: '', meaning: { kind: 'variable', variable }, type: capture(of) }];
+      const variable: Variable = {
+        kind: 'variable',
+        id: scope.compilation.nextId(),
+        name: 'value',
+        type: of,
+        declaration: place,
+        isFinal: true,
+        closure,
+        visibleFrom: 0,
+      };
+      return [
+        variable,
+        { ...place, kind: 'name', name: '', meaning: { kind: 'variable', variable }, type: capture(of) },
+      ];
     };
     const parameters = type.parameters.map((each) => variableOf(settled(each)));
     node.parameters = parameters.map(([variable]) => variable);
-    const call = callFor(parameters.map(([, read]) => read), variableOf, inner);
+    const call = callFor(
+      parameters.map(([, read]) => read),
+      variableOf,
+      inner,
+    );
     if (!call) return void scope.error(node, checkText.badReference(name, typeText(type.type)));
     const result = prepare((node.call = call), inner);
     if (type.returns === VOID) result.alone();

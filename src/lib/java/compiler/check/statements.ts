@@ -25,7 +25,8 @@ export function childStatements(node: Statement): Statement[] {
   if (node.kind === 'block') return node.body;
   if (node.kind === 'if') return node.otherwise ? [node.then, node.otherwise] : [node.then];
   if (node.kind === 'switch') return node.cases.flatMap(({ body }) => body);
-  if (node.kind === 'try') return [node.body, ...node.catches.map(({ body }) => body), ...(node.cleanup ? [node.cleanup] : [])];
+  if (node.kind === 'try')
+    return [node.body, ...node.catches.map(({ body }) => body), ...(node.cleanup ? [node.cleanup] : [])];
   return 'body' in node ? [node.body] : [];
 }
 
@@ -55,7 +56,8 @@ function checkEach(node: StatementOf<'each'>, scope: Scope): void {
   const source = typeOf(node.source, scope);
   const [bound] = upperBounds(source);
   const iterable = asSuper(capture(bound), langType('Iterable').symbol) ?? asSuper(source, langType('Iterable').symbol);
-  const element = bound.kind === 'array' ? bound.element : iterable ? capture(iterable.args[0] ?? OBJECT) : unknownSource(source);
+  const element =
+    bound.kind === 'array' ? bound.element : iterable ? capture(iterable.args[0] ?? OBJECT) : unknownSource(source);
   node.element = element ?? scope.error(node.source, checkText.notIterable(typeText(source)));
   const type = node.variable.node ? resolveValueType(node.variable.node, scope) : node.element;
   if (!isConvertible(node.element, type, true)) mismatch(node.source, node.element, type, scope);
@@ -69,10 +71,25 @@ function checkTry(node: StatementOf<'try'>, scope: Scope): void {
   node.closes = node.resources.map((resource) => {
     checkVariable(resource, inner);
     const variable = Object.assign(resource.variable!, { isFinal: true });
-    if (!isSubtype(variable.type, langType('AutoCloseable'))) variable.type = scope.error(resource, checkText.incompatible(typeText(variable.type), 'AutoCloseable'));
+    if (!isSubtype(variable.type, langType('AutoCloseable')))
+      variable.type = scope.error(resource, checkText.incompatible(typeText(variable.type), 'AutoCloseable'));
     const place = { start: resource.at, end: resource.at, at: resource.at };
-    const target: Expression = { ...place, kind: 'name', name: '', meaning: { kind: 'variable', variable }, type: variable.type };
-    const close: Expression = { ...place, kind: 'call', target, name: 'close', typeArgs: [], args: [], open: resource.at };
+    const target: Expression = {
+      ...place,
+      kind: 'name',
+      name: '',
+      meaning: { kind: 'variable', variable },
+      type: variable.type,
+    };
+    const close: Expression = {
+      ...place,
+      kind: 'call',
+      target,
+      name: 'close',
+      typeArgs: [],
+      args: [],
+      open: resource.at,
+    };
     typeOf(close, inner);
     return close;
   });
@@ -92,8 +109,11 @@ function checkTry(node: StatementOf<'try'>, scope: Scope): void {
 function checkJump(node: StatementOf<'break'> | StatementOf<'continue'>, scope: Scope): void {
   const isLoop = (statement: Statement): boolean => /^(for|do|each)$/.test(statement.kind);
   const matches = (statement: Statement): boolean =>
-    node.label ? statement.kind === 'labeled' && statement.label === node.label : isLoop(statement) || (node.kind === 'break' && statement.kind === 'switch');
-  let target = scope.findInBody(({ statement, onYield }) => onYield ?? (statement && matches(statement)))?.roles.statement;
+    node.label
+      ? statement.kind === 'labeled' && statement.label === node.label
+      : isLoop(statement) || (node.kind === 'break' && statement.kind === 'switch');
+  let target = scope.findInBody(({ statement, onYield }) => onYield ?? (statement && matches(statement)))?.roles
+    .statement;
   while (node.kind === 'continue' && target?.kind === 'labeled') target = target.body;
   if (target && (node.kind === 'break' || isLoop(target))) node.target = target;
   else scope.error(node, checkText.strayJump(node.kind));

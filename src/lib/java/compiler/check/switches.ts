@@ -19,7 +19,11 @@ function checkLabel(label: Expression, subject: Type, scope: Scope): void {
   else if (label.kind === 'name') scope.error(label, checkText.unknownField(label.name, symbol.simpleName));
 }
 
-export function checkSwitch(node: ExpressionOf<'switch'> | StatementOf<'switch'>, scope: Scope, needsValue: boolean): void {
+export function checkSwitch(
+  node: ExpressionOf<'switch'> | StatementOf<'switch'>,
+  scope: Scope,
+  needsValue: boolean,
+): void {
   const subject = typeOf(node.subject, scope);
   const symbol = enumOf(subject);
   const isUsable = symbol || isString(subject) || (isIntegral(subject) && unboxed(subject) !== LONG);
@@ -37,6 +41,7 @@ export function checkSwitch(node: ExpressionOf<'switch'> | StatementOf<'switch'>
     if (clause.isDefault) seen.add(null);
     for (const statement of clause.body) checkStatement(statement, inner);
   }
-  const coversEnum = symbol && [...symbol.members.fields.values()].every((field) => !has(field, 'enum') || seen.has(field.name));
+  const coversEnum =
+    symbol && [...symbol.members.fields.values()].every((field) => !has(field, 'enum') || seen.has(field.name));
   if (needsValue && isUsable && !seen.has(null) && !coversEnum) scope.error(node, checkText.notExhaustive);
 }

@@ -10,6 +10,8 @@ import { wellKnownClass } from './well-known';
 
 const packageOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('.')));
 const lastPart = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+/** An IDE often imports Guava from the copy inside Flink. */
+const SHADED_GUAVA = /^org\.apache\.flink\.[\w.]*shaded\.[\w.]*?(?=com\.google\.common\.)/;
 const KNOWN_LIBRARY = /^(javax?|scala|lombok|org\.(apache|slf4j|junit)|com\.(google|fasterxml|alibaba))\./;
 
 /** The names that a file's package and imports give it. */
@@ -32,7 +34,7 @@ export class FileScope {
   /** A top-level class that has a source or signatures. */
   classIn(packageName: string, simpleName: string): ClassSymbol | null {
     const name = packageName ? `${packageName}.${simpleName}` : simpleName;
-    return this.compilation.topLevel.get(name) ?? libraryClass(name);
+    return this.compilation.topLevel.get(name) ?? libraryClass(name.replace(SHADED_GUAVA, ''));
   }
 
   /** By its full name with dots. A class that cannot be ruled out is of unknown type; null if it does not exist. */
@@ -54,11 +56,14 @@ export class FileScope {
   }
 
   memberClass(outer: Type, name: string): Type | null {
-    if (outer.kind === 'unknown') return outer.name === null ? outer : { kind: 'unknown', name: `${outer.name}$${name}` };
+    if (outer.kind === 'unknown')
+      return outer.name === null ? outer : { kind: 'unknown', name: `${outer.name}$${name}` };
     if (outer.kind !== 'class') return null;
     const symbol = findMemberClass(outer.symbol, name);
     if (symbol) return classType(symbol);
-    const holder = [...outer.symbol.ancestors].find((each) => existsByName(packageOf(each.name), `${lastPart(each.name)}$${name}`));
+    const holder = [...outer.symbol.ancestors].find((each) =>
+      existsByName(packageOf(each.name), `${lastPart(each.name)}$${name}`),
+    );
     return holder ? { kind: 'unknown', name: `${holder.name}$${name}` } : null;
   }
 
@@ -71,8 +76,11 @@ export class FileScope {
   /** For a name that is used as a class and is not imported. */
   guessClass(name: string): Type | null {
     const { topLevel, bindings, prefersOlder, missingClasses } = this.compilation;
-    const open = this.node.imports.filter(({ name: from, onDemand, isStatic }) => onDemand && !isStatic && !isListedPackage(from) && from !== 'lombok');
-    for (const candidate of [this.qualify(name), ...open.map(({ name: from }) => `${from}.${name}`)]) missingClasses.add(candidate);
+    const open = this.node.imports.filter(
+      ({ name: from, onDemand, isStatic }) => onDemand && !isStatic && !isListedPackage(from) && from !== 'lombok',
+    );
+    for (const candidate of [this.qualify(name), ...open.map(({ name: from }) => `${from}.${name}`)])
+      missingClasses.add(candidate);
     const own = [...topLevel.values()].find(({ simpleName }) => simpleName === name);
     const symbol = own ?? wellKnownClass(bindings, name, prefersOlder);
     if (symbol) {
@@ -86,8 +94,12 @@ export class FileScope {
   /** The classes from which a static member of this name may be imported, those that name it first. */
   staticSources(name: string): Type[] {
     const statics = this.node.imports.filter(({ isStatic }) => isStatic);
-    const named = statics.filter((each) => !each.onDemand && lastPart(each.name) === name).map((each) => packageOf(each.name));
-    return [...named, ...statics.filter(({ onDemand }) => onDemand).map((each) => each.name)].flatMap((each) => this.qualifiedClass(each) ?? []);
+    const named = statics
+      .filter((each) => !each.onDemand && lastPart(each.name) === name)
+      .map((each) => packageOf(each.name));
+    return [...named, ...statics.filter(({ onDemand }) => onDemand).map((each) => each.name)].flatMap(
+      (each) => this.qualifiedClass(each) ?? [],
+    );
   }
 
   checkImports(): void {
@@ -114,15 +126,23 @@ export class FileScope {
     const { imports, packageName } = this.node;
     const single = (node: ImportNode): Type | null => {
       const outer = node.isStatic ? this.qualifiedClass(packageOf(node.name)) : null;
-      return node.isStatic ? (outer?.kind === 'class' ? this.memberClass(outer, name) : null) : (this.qualifiedClass(node.name) ?? ERROR);
+      return node.isStatic
+        ? outer?.kind === 'class'
+          ? this.memberClass(outer, name)
+          : null
+        : (this.qualifiedClass(node.name) ?? ERROR);
     };
-    const imported = imports.filter((node) => !node.onDemand && lastPart(node.name) === name).map(single).find(Boolean);
+    const imported = imports
+      .filter((node) => !node.onDemand && lastPart(node.name) === name)
+      .map(single)
+      .find(Boolean);
     if (imported) return imported;
     const neighbour = this.classIn(packageName, name);
     if (neighbour) return classType(neighbour);
     const sources = new Set([...imports.filter(({ onDemand }) => onDemand).map((node) => node.name), 'java.lang']);
     const [first, second] = [...sources].flatMap((source) => this.onDemand(source, name) ?? []);
-    const isSure = (type: Type | undefined): type is Type & { kind: 'class' } => type?.kind === 'class' && !has(type.symbol, 'ancient');
+    const isSure = (type: Type | undefined): type is Type & { kind: 'class' } =>
+      type?.kind === 'class' && !has(type.symbol, 'ancient');
     if (isSure(first) && isSure(second) && first.symbol !== second.symbol && first.symbol.name.startsWith('java.'))
       this.compilation.report.error(place, declareText.ambiguousClass(name, first.symbol.name, second.symbol.name));
     return first ?? null;

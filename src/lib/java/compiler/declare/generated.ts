@@ -6,12 +6,19 @@ import type { Scope } from './scope';
 export function sourceOf(node: TypeNode): string {
   if (node.kind === 'primitive') return node.name;
   if (node.kind === 'array') return `${sourceOf(node.element)}[]`;
-  if (node.kind === 'wildcard') return node.upper ? `? extends ${sourceOf(node.upper)}` : node.lower ? `? super ${sourceOf(node.lower)}` : '?';
-  return (node.outer ? `${sourceOf(node.outer)}.` : '') + node.name + (node.args ? `<${node.args.map(sourceOf).join()}>` : '');
+  if (node.kind === 'wildcard')
+    return node.upper ? `? extends ${sourceOf(node.upper)}` : node.lower ? `? super ${sourceOf(node.lower)}` : '?';
+  return (
+    (node.outer ? `${sourceOf(node.outer)}.` : '') +
+    node.name +
+    (node.args ? `<${node.args.map(sourceOf).join()}>` : '')
+  );
 }
 
-export const parameterList = (fields: VariableNode[]): string => fields.map(({ node, name }) => `${sourceOf(node!)} ${name}`).join();
-export const assignments = (fields: VariableNode[]): string => fields.map(({ name }) => `this.${name} = ${name};`).join('');
+export const parameterList = (fields: VariableNode[]): string =>
+  fields.map(({ node, name }) => `${sourceOf(node!)} ${name}`).join();
+export const assignments = (fields: VariableNode[]): string =>
+  fields.map(({ name }) => `this.${name} = ${name};`).join('');
 
 export function declares({ methods }: ClassNode, name: string, parameterCount: number): boolean {
   return methods.some((method) => method.name === name && method.parameters.length === parameterCount);

@@ -5,7 +5,16 @@ import { asSuper } from '../types/hierarchy';
 import { OBJECT } from '../types/library';
 import { findMemberClass } from '../types/members';
 import type { ClassSymbol } from '../types/symbols';
-import { arrayType, classType, PRIMITIVES, typeText, typeVariable, VOID, type Type, type TypeVariable } from '../types/types';
+import {
+  arrayType,
+  classType,
+  PRIMITIVES,
+  typeText,
+  typeVariable,
+  VOID,
+  type Type,
+  type TypeVariable,
+} from '../types/types';
 import type { Scope } from './scope';
 
 /** A class or type variable by its simple name; null if none is in scope. An inner class gets its outer arguments. */
@@ -55,13 +64,24 @@ function namedClass(node: NamedType, scope: Scope, isQualifier: boolean): Type |
   const end = node.outer ? scope.compilation.code.indexOf(name, node.at) + name.length : node.start + name.length;
   if (type) return noteType(type, node, end, scope);
   if (mayBePackage && !outer) return null;
-  scope.compilation.unresolved.push({ start: end - name.length, end, name, scope, receiver: outer && { type: outer, isStatic: true } });
-  return scope.error(node, outer ? declareText.unknownMemberClass(name, typeText(outer)) : declareText.unknownClass(dotted(node)));
+  scope.compilation.unresolved.push({
+    start: end - name.length,
+    end,
+    name,
+    scope,
+    receiver: outer && { type: outer, isStatic: true },
+  });
+  return scope.error(
+    node,
+    outer ? declareText.unknownMemberClass(name, typeText(outer)) : declareText.unknownClass(dotted(node)),
+  );
 }
 
 export function resolveArgument(node: TypeNode, scope: Scope): Type {
   const type = resolveType(node, scope);
-  return type.kind === 'primitive' ? scope.error(node, declareText.primitiveArgument(type.name, typeText(boxed(type)))) : type;
+  return type.kind === 'primitive'
+    ? scope.error(node, declareText.primitiveArgument(type.name, typeText(boxed(type))))
+    : type;
 }
 
 function withArguments(node: NamedType, scope: Scope, isQualifier: boolean): Type | null {
@@ -83,7 +103,11 @@ export function resolveType(node: TypeNode, scope: Scope): Type {
     case 'array':
       return arrayType(resolveValueType(node.element, scope));
     case 'wildcard':
-      return { kind: 'wildcard', upper: node.upper && resolveArgument(node.upper, scope), lower: node.lower && resolveArgument(node.lower, scope) };
+      return {
+        kind: 'wildcard',
+        upper: node.upper && resolveArgument(node.upper, scope),
+        lower: node.lower && resolveArgument(node.lower, scope),
+      };
     default:
       return withArguments(node, scope, false)!;
   }
@@ -96,5 +120,7 @@ export function resolveValueType(node: TypeNode, scope: Scope): Type {
 
 /** `scope` gives the scope in which the variables themselves are visible. */
 export function declareTypeVariables(nodes: TypeParameterNode[], scope: () => Scope): TypeVariable[] {
-  return nodes.map(({ name, bounds }) => typeVariable(name, () => (bounds.length > 0 ? bounds.map((bound) => resolveArgument(bound, scope())) : [OBJECT])));
+  return nodes.map(({ name, bounds }) =>
+    typeVariable(name, () => (bounds.length > 0 ? bounds.map((bound) => resolveArgument(bound, scope())) : [OBJECT])),
+  );
 }

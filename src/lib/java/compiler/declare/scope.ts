@@ -117,7 +117,8 @@ export class Scope {
 
   /** Notes that code here uses the object of an enclosing class. */
   useThis(owner: SourceClass): void {
-    for (let closure: Closure | null = this.closure; closure && closure !== owner.closure; closure = closure.parent) closure.usesOuter = true;
+    for (let closure: Closure | null = this.closure; closure && closure !== owner.closure; closure = closure.parent)
+      closure.usesOuter = true;
   }
 
   error(place: Span, message: string): Type {

@@ -4,7 +4,16 @@ import { constantOfField } from '../check/classes';
 import type { ClassNode, MethodNode, TypeNode } from '../syntax/tree';
 import { langType, OBJECT, STRING } from '../types/library';
 import { sameSignature } from '../types/members';
-import { addMethod, ClassSymbol, has, methodText, type FieldSymbol, type Members, type MethodSymbol, type Supertypes } from '../types/symbols';
+import {
+  addMethod,
+  ClassSymbol,
+  has,
+  methodText,
+  type FieldSymbol,
+  type Members,
+  type MethodSymbol,
+  type Supertypes,
+} from '../types/symbols';
 import { arrayType, ERROR, typeText, VOID, type Type, type TypeVariable } from '../types/types';
 import { addImplicitMembers } from './implicit-members';
 import { declareTypeVariables, resolveType, resolveValueType } from './resolve-type';
@@ -48,7 +57,11 @@ export class SourceClass extends ClassSymbol {
     this.closure = new Closure(around.closure ?? null, false);
     compilation.closures.push(this.closure);
     compilation.classes.push(this);
-    this.scope = around.child({ classBody: this, closure: this.closure, typeVariables: this.typeParameters.slice(this.outerParameterCount) });
+    this.scope = around.child({
+      classBody: this,
+      closure: this.closure,
+      typeVariables: this.typeParameters.slice(this.outerParameterCount),
+    });
     addImplicitMembers(node, around);
     for (const member of node.classes) {
       if (this.memberClasses.has(member.name)) around.error(member, declareText.duplicate(member.name));
@@ -75,9 +88,18 @@ export class SourceClass extends ClassSymbol {
 
   protected readSupertypes(): Supertypes {
     const { node, base } = this;
-    if (base) return base.kind === 'class' && has(base.symbol, 'interface') ? { superclass: OBJECT, interfaces: [base] } : { superclass: base, interfaces: [] };
+    if (base)
+      return base.kind === 'class' && has(base.symbol, 'interface')
+        ? { superclass: OBJECT, interfaces: [base] }
+        : { superclass: base, interfaces: [] };
     this.isReadingSupertypes = true;
-    const implied = has(this, 'enum') ? langType('Enum', this.type) : has(this, 'record') ? langType('Record') : has(this, 'interface') ? null : OBJECT;
+    const implied = has(this, 'enum')
+      ? langType('Enum', this.type)
+      : has(this, 'record')
+        ? langType('Record')
+        : has(this, 'interface')
+          ? null
+          : OBJECT;
     const superclass = node.superclass ? this.readSupertype(node.superclass, false) : implied;
     const interfaces = node.interfaces.map((each) => this.readSupertype(each, true));
     this.isReadingSupertypes = false;
@@ -89,12 +111,19 @@ export class SourceClass extends ClassSymbol {
     for (const [name, member] of this.memberClasses) scope.classes.set(name, member);
     const type = resolveType(node, scope);
     if (type.kind === 'unknown') return type;
-    if (type.kind !== 'class' || has(type.symbol, 'final')) return scope.error(node, declareText.extendsFinal(typeText(type)));
+    if (type.kind !== 'class' || has(type.symbol, 'final'))
+      return scope.error(node, declareText.extendsFinal(typeText(type)));
     const reaches = (symbol: ClassSymbol): boolean =>
-      (symbol instanceof SourceClass && symbol.isReadingSupertypes) || symbol.directSupertypes.some((parent) => parent.kind === 'class' && parent.symbol.isOwn && reaches(parent.symbol));
+      (symbol instanceof SourceClass && symbol.isReadingSupertypes) ||
+      symbol.directSupertypes.some(
+        (parent) => parent.kind === 'class' && parent.symbol.isOwn && reaches(parent.symbol),
+      );
     if (reaches(type.symbol)) return scope.error(this.node, declareText.cyclic(this.simpleName));
     if (has(type.symbol, 'interface') === wantsInterface) return type;
-    return scope.error(node, (wantsInterface ? declareText.implementsClass : declareText.extendsInterface)(type.symbol.simpleName));
+    return scope.error(
+      node,
+      (wantsInterface ? declareText.implementsClass : declareText.extendsInterface)(type.symbol.simpleName),
+    );
   }
 
   protected readMembers(): Members {
@@ -104,7 +133,15 @@ export class SourceClass extends ClassSymbol {
       const { name, modifiers, node } = initializer.field;
       if (members.fields.has(name)) this.scope.error(initializer.field, declareText.duplicate(name));
       const type = resolveValueType(node!, this.scope);
-      const field: FieldSymbol = { kind: 'field', owner: this, name, modifiers, type, declaration: initializer.field, constant: () => constantOfField(field) };
+      const field: FieldSymbol = {
+        kind: 'field',
+        owner: this,
+        name,
+        modifiers,
+        type,
+        declaration: initializer.field,
+        constant: () => constantOfField(field),
+      };
       members.fields.set(name, field);
     }
     for (const node of this.node.methods) {
@@ -114,7 +151,14 @@ export class SourceClass extends ClassSymbol {
       else addMethod(members, method);
     }
     if (has(this, 'enum')) {
-      const common = { kind: 'method' as const, owner: this, modifiers: Modifier.public | Modifier.static, typeParameters: [], thrown: [], declaration: null };
+      const common = {
+        kind: 'method' as const,
+        owner: this,
+        modifiers: Modifier.public | Modifier.static,
+        typeParameters: [],
+        thrown: [],
+        declaration: null,
+      };
       addMethod(members, { ...common, name: 'values', parameters: [], returns: arrayType(this.type) });
       addMethod(members, { ...common, name: 'valueOf', parameters: [STRING], returns: this.type });
     }
@@ -131,7 +175,9 @@ export class SourceClass extends ClassSymbol {
       name: node.returns ? node.name : 'new',
       modifiers: node.modifiers | (isVarargs ? Modifier.varargs : 0),
       typeParameters,
-      parameters: node.parameters.map((parameter) => (parameter.node ? resolveValueType(parameter.node, scope) : ERROR)),
+      parameters: node.parameters.map((parameter) =>
+        parameter.node ? resolveValueType(parameter.node, scope) : ERROR,
+      ),
       returns: node.returns ? resolveType(node.returns, scope) : VOID,
       thrown: node.throws.map((each) => resolveType(each, scope)),
       declaration: node,

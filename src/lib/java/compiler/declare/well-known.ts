@@ -21,7 +21,9 @@ export function wellKnownClasses(bindings: Bindings): Map<string, string[]> {
   if (!indexes.has(bindings)) {
     const rank = (name: string): number => PREFERRED.findIndex((pattern) => pattern.test(name));
     const index = new Map<string, string[]>();
-    const names = [...bindings.classNames, 'java.io.IOException', 'java.text.ParseException'].filter((name) => !name.includes('$'));
+    const names = [...bindings.classNames, 'java.io.IOException', 'java.text.ParseException'].filter(
+      (name) => !name.includes('$'),
+    );
     for (const name of names.sort((a, b) => rank(a) - rank(b))) {
       const simpleName = name.replace(/^.*\./, '');
       index.set(simpleName, [...(index.get(simpleName) ?? []), name]);
@@ -35,5 +37,9 @@ export function wellKnownClasses(bindings: Bindings): Map<string, string[]> {
 export function wellKnownClass(bindings: Bindings, simpleName: string, prefersOlder: boolean): ClassSymbol | null {
   const found = (wellKnownClasses(bindings).get(simpleName) ?? []).flatMap((name) => libraryClass(name) ?? []);
   const family = found.filter(({ name }) => name.split('.')[0] === found[0].name.split('.')[0]);
-  return family.find((symbol) => !has(symbol, prefersOlder ? 'recent' : 'dropped') && !has(symbol, 'ancient')) ?? found[0] ?? null;
+  return (
+    family.find((symbol) => !has(symbol, prefersOlder ? 'recent' : 'dropped') && !has(symbol, 'ancient')) ??
+    found[0] ??
+    null
+  );
 }

@@ -14,25 +14,33 @@ type Call = ExpressionOf<'call'>;
 
 /** Their objects are JavaScript's own strings and booleans, which have none of Java's methods. */
 const VALUE_CLASSES = [STRING.symbol, langType('Boolean').symbol];
-const OBJECT_METHODS = new Map(Object.entries({ equals: 'callEquals', hashCode: 'hashCode', toString: 'toText', getClass: 'classOf' }));
+const OBJECT_METHODS = new Map(
+  Object.entries({ equals: 'callEquals', hashCode: 'hashCode', toString: 'toText', getClass: 'classOf' }),
+);
 const SOURCE_METHODS = /^(collect|collectWithTimestamp|emitWatermark)$/;
 
 export function emitArguments(args: Expression[], { method, spread }: Invocation, frame: Frame): string[] {
   const fixed = spread ? method.parameters.length - 1 : args.length;
-  const values = args.map((arg, index) => emitAs(arg, index < fixed ? erasure(method.parameters[index]) : erasure(spread!), frame));
-  return spread ? [...values.slice(0, fixed), `$.arrayOf(${frame.script.classObject(spread)}, [${values.slice(fixed).join()}])`] : values;
+  const values = args.map((arg, index) =>
+    emitAs(arg, index < fixed ? erasure(method.parameters[index]) : erasure(spread!), frame),
+  );
+  return spread
+    ? [...values.slice(0, fixed), `$.arrayOf(${frame.script.classObject(spread)}, [${values.slice(fixed).join()}])`]
+    : values;
 }
 
 /** Notes the call, and says whether this is a twin that must call the method's twin. */
 function waits(names: string[], method: MethodSymbol, frame: Frame): boolean {
-  if (!method.owner.isOwn && SOURCE_METHODS.test(method.name) && method.owner.simpleName !== 'SourceContext') return false;
+  if (!method.owner.isOwn && SOURCE_METHODS.test(method.name) && method.owner.simpleName !== 'SourceContext')
+    return false;
   for (const name of names) frame.calls.add(name);
   return names.some((name) => frame.blocking?.has(name));
 }
 
 function direct(node: Call, holder: string, name: string, args: string[], frame: Frame): string {
   const mark = frame.script.mark(node);
-  if (waits([name], node.invocation!.method, frame)) return `(yield* ${mark}$.callBlocking(${holder}, ${quote(name)}, [${args.join()}]))`;
+  if (waits([name], node.invocation!.method, frame))
+    return `(yield* ${mark}$.callBlocking(${holder}, ${quote(name)}, [${args.join()}]))`;
   return `${holder}${mark}.${name}(${args.join()})`;
 }
 
@@ -48,7 +56,14 @@ function emitStatic(node: Call, method: MethodSymbol, args: string[], frame: Fra
 }
 
 /** The first of `names` that the object has. `holder` is where to look, and `self` becomes `this`. */
-function dynamic(node: Call, holder: string, self: string, { names, isSure }: { names: string[]; isSure: boolean }, args: string[], frame: Frame): string {
+function dynamic(
+  node: Call,
+  holder: string,
+  self: string,
+  { names, isSure }: { names: string[]; isSure: boolean },
+  args: string[],
+  frame: Frame,
+): string {
   const { method } = node.invocation!;
   const mark = frame.script.mark(node);
   const missing = `$.refuse(${quote(libraryText.notSimulated(fullText(method)))})`;
@@ -64,14 +79,24 @@ function dynamic(node: Call, holder: string, self: string, { names, isSure }: { 
 }
 
 function bindingOf(method: MethodSymbol, site: ClassSymbol, { script }: Frame): { names: string[]; isSure: boolean } {
-  return method.owner.isOwn ? { names: [script.names.method(method)], isSure: true } : script.compilation.bindings.ofInstance(method, site, script.names.overridden);
+  return method.owner.isOwn
+    ? { names: [script.names.method(method)], isSure: true }
+    : script.compilation.bindings.ofInstance(method, site, script.names.overridden);
 }
 
-function emitSuperCall(node: Call, method: MethodSymbol, site: ClassSymbol, self: string, args: string[], frame: Frame): string {
+function emitSuperCall(
+  node: Call,
+  method: MethodSymbol,
+  site: ClassSymbol,
+  self: string,
+  args: string[],
+  frame: Frame,
+): string {
   const { script } = frame;
   const holder = [...site.ancestors].find((symbol) => script.compilation.bindings.isSimulated(symbol)) ?? OBJECT.symbol;
   const prototype = `${script.implementation(holder)}.prototype`;
-  if (method.owner === OBJECT.symbol) return `${script.mark(node)}$.objectMethods.${method.name}(${[self, ...args].join()})`;
+  if (method.owner === OBJECT.symbol)
+    return `${script.mark(node)}$.objectMethods.${method.name}(${[self, ...args].join()})`;
   return dynamic(node, prototype, self, bindingOf(method, site, frame), args, frame);
 }
 
@@ -80,17 +105,29 @@ function emitInstanceCall(node: Call, { method, site }: Invocation, args: string
   const { target } = node;
   const mark = script.mark(node);
   const symbol = classesOf(site).find(({ ancestors }) => ancestors.has(method.owner)) ?? method.owner;
-  const receiver = target ? emitAs(target, method.owner === OBJECT.symbol ? OBJECT : target.type!, frame) : frame.thisOf(node.owner!);
+  const receiver = target
+    ? emitAs(target, method.owner === OBJECT.symbol ? OBJECT : target.type!, frame)
+    : frame.thisOf(node.owner!);
   const ofObject = [method, ...overriddenBy(method)].some(({ owner }) => owner === OBJECT.symbol);
   if (target?.kind === 'super') return emitSuperCall(node, method, symbol, receiver, args, frame);
   if (ofObject && !method.owner.isOwn) {
-    if (OBJECT_METHODS.has(method.name)) return `${mark}$.${OBJECT_METHODS.get(method.name)}(${[`$.nonNull(${receiver})`, ...args].join()})`;
+    if (OBJECT_METHODS.has(method.name))
+      return `${mark}$.${OBJECT_METHODS.get(method.name)}(${[`$.nonNull(${receiver})`, ...args].join()})`;
     if (upperBounds(site)[0].kind === 'array') return `${mark}$.cloneArray(${receiver})`;
     if (method.owner === OBJECT.symbol && method.name === 'clone') return `${mark}$.callClone(${receiver})`;
   }
-  if (method.name === 'compareTo' && [...VALUE_CLASSES, langType('Comparable').symbol].includes(method.owner)) return `${mark}$.compare(${receiver}, ${args[0]})`;
+  if (method.name === 'compareTo' && [...VALUE_CLASSES, langType('Comparable').symbol].includes(method.owner))
+    return `${mark}$.compare(${receiver}, ${args[0]})`;
   const binding = bindingOf(method, symbol, frame);
-  if (VALUE_CLASSES.includes(symbol)) return dynamic(node, `${script.implementation(symbol)}.prototype`, `${mark}$.nonNull(${receiver})`, binding, args, frame);
+  if (VALUE_CLASSES.includes(symbol))
+    return dynamic(
+      node,
+      `${script.implementation(symbol)}.prototype`,
+      `${mark}$.nonNull(${receiver})`,
+      binding,
+      args,
+      frame,
+    );
   if (VALUE_CLASSES.some(({ ancestors }) => ancestors.has(symbol))) {
     const value = frame.temporary();
     return dynamic(node, `$.methodsOf(${value} = ${receiver})`, value, binding, args, frame);
@@ -104,5 +141,7 @@ export function emitCall(node: Call, frame: Frame): string {
   const { invocation, target } = node;
   if (!invocation) return refuseUnknown(node, node.type!, target ? [target] : [], frame);
   const args = emitArguments(node.args, invocation, frame);
-  return has(invocation.method, 'static') ? emitStatic(node, invocation.method, args, frame) : emitInstanceCall(node, invocation, args, frame);
+  return has(invocation.method, 'static')
+    ? emitStatic(node, invocation.method, args, frame)
+    : emitInstanceCall(node, invocation, args, frame);
 }

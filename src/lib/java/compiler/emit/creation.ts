@@ -34,7 +34,15 @@ function runConstructor(node: Creation, maker: string | null, frame: Frame): str
     return `${type}${mark}.${script.names.method(method)}(${[made, ...args].join()})`;
   }
   const name = owner === OBJECT.symbol ? 'new' : script.compilation.bindings.ofConstructor(method);
-  if (!name) return refuse(node, libraryText.notSimulated(script.compilation.bindings.isSimulated(owner) ? fullText(method) : owner.name.replaceAll('$', '.')), node.args, frame);
+  if (!name)
+    return refuse(
+      node,
+      libraryText.notSimulated(
+        script.compilation.bindings.isSimulated(owner) ? fullText(method) : owner.name.replaceAll('$', '.'),
+      ),
+      node.args,
+      frame,
+    );
   const type = script.implementation(owner);
   if (name === 'new') return `(${mark}new (${maker ?? type})(${args.join()}))`;
   return `${type}${mark}.${name}${maker ? `.call(${[maker, ...args].join()})` : `(${args.join()})`}`;
@@ -43,25 +51,35 @@ function runConstructor(node: Creation, maker: string | null, frame: Frame): str
 export const fieldsMethod = ({ id }: SourceClass): string => `fields$${id}`;
 
 export function hasInstanceCode({ node }: SourceClass): boolean {
-  return node.initializers.some((each) => (each.kind === 'block' ? !each.isStatic : !has(each.field, 'static') && each.field.value));
+  return node.initializers.some((each) =>
+    each.kind === 'block' ? !each.isStatic : !has(each.field, 'static') && each.field.value,
+  );
 }
 
-const withFields = (code: string, symbol: SourceClass): string => (hasInstanceCode(symbol) ? `${code}.${fieldsMethod(symbol)}()` : code);
+const withFields = (code: string, symbol: SourceClass): string =>
+  hasInstanceCode(symbol) ? `${code}.${fieldsMethod(symbol)}()` : code;
 
 /** `constant` is the name and position of the enum constant that it makes. */
 export function emitNew(node: ExpressionOf<'new'>, frame: Frame, constant?: [string, number]): string {
   const { anonymous, invocation } = node;
   if (!invocation && !anonymous) return refuseUnknown(node, node.type!, [], frame);
-  const named = (maker: string): string => (constant ? `$.enumConstant(${maker}, ${quote(constant[0])}, ${constant[1]})` : maker);
+  const named = (maker: string): string =>
+    constant ? `$.enumConstant(${maker}, ${quote(constant[0])}, ${constant[1]})` : maker;
   if (!anonymous) return runConstructor(node, constant ? named(frame.script.implementation(frame.owner)) : null, frame);
   if (!invocation) return refuseUnknown(node, anonymous.superclass!, [], frame);
-  const maker = withSurroundings(named(initialized(anonymous, frame)), anonymous, anonymous.hasOuter ? 'self' : null, true);
+  const maker = withSurroundings(
+    named(initialized(anonymous, frame)),
+    anonymous,
+    anonymous.hasOuter ? 'self' : null,
+    true,
+  );
   return withFields(runConstructor(node, maker, frame), anonymous);
 }
 
 export function emitConstructorCall(node: ExpressionOf<'construct'>, frame: Frame): string {
   const { owner } = frame;
-  if (!node.invocation && owner.superclass!.kind === 'unknown') return refuseUnknown(node, owner.superclass!, [], frame);
+  if (!node.invocation && owner.superclass!.kind === 'unknown')
+    return refuseUnknown(node, owner.superclass!, [], frame);
   const made = node.invocation ? runConstructor(node, 'T', frame) : 'new T()';
   return `self = ${node.isSuper ? withFields(made, owner) : made}`;
 }

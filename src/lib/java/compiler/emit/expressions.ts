@@ -28,8 +28,13 @@ export function refuseUnknown(place: Span, type: Type, before: Expression[], fra
 function emitCast(node: ExpressionOf<'cast'>, frame: Frame): string {
   const [from, to] = [node.operand.type!, node.type!];
   if (from.kind === 'primitive' || to.kind === 'primitive') return emitAs(node.operand, to, frame);
-  const checked = (to.kind === 'intersection' ? upperBounds(to) : [to]).map(erasure).filter((part) => part.kind !== 'unknown' && (mayBeAnything(from) || !isSubtype(erasure(from), part)));
-  return checked.reduce((code, part) => `${frame.script.mark(node)}$.cast(${code}, ${frame.script.classObject(part)})`, emitAs(node.operand, checked.length > 0 ? OBJECT : to, frame));
+  const checked = (to.kind === 'intersection' ? upperBounds(to) : [to])
+    .map(erasure)
+    .filter((part) => part.kind !== 'unknown' && (mayBeAnything(from) || !isSubtype(erasure(from), part)));
+  return checked.reduce(
+    (code, part) => `${frame.script.mark(node)}$.cast(${code}, ${frame.script.classObject(part)})`,
+    emitAs(node.operand, checked.length > 0 ? OBJECT : to, frame),
+  );
 }
 
 function emitArray(node: ExpressionOf<'array'>, frame: Frame): string {

@@ -15,13 +15,19 @@ function bodyOf(node: FunctionNode, frame: Frame): string {
   const body = node.kind === 'lambda' ? node.body : node.call!;
   if (body.kind === 'block') return emitStatement(body, frame);
   const mark = frame.script.mark(body);
-  return frame.returns === VOID ? `${mark}${emit(body, frame)};` : `${mark}return (${emitAs(body, frame.returns, frame)});`;
+  return frame.returns === VOID
+    ? `${mark}${emit(body, frame)};`
+    : `${mark}return (${emitAs(body, frame.returns, frame)});`;
 }
 
 /** Flink can read the full generic result of a method that is referred to, though not that of a lambda. */
 function declaredResult(call: Expression): Type {
   const method = call.kind === 'call' || call.kind === 'new' ? call.invocation?.method : undefined;
-  return !method ? call.type! : method.name === 'new' ? { kind: 'class', symbol: method.owner, args: [] } : method.returns;
+  return !method
+    ? call.type!
+    : method.name === 'new'
+      ? { kind: 'class', symbol: method.owner, args: [] }
+      : method.returns;
 }
 
 function classFor(node: FunctionNode, name: string, captured: Variable[], outer: Frame): string {
@@ -33,7 +39,10 @@ function classFor(node: FunctionNode, name: string, captured: Variable[], outer:
   const parameters = node.kind === 'lambda' ? node.parameters.map(({ variable }) => variable!) : node.parameters!;
   const [first, ...aliases] = script.names.inherited([method, ...overriddenBy(method, type.symbol)], type.symbol);
   const body = frame.wrap((fields.length > 0 ? `const {${fields.join()}} = this;` : '') + bodyOf(node, frame));
-  const described = node.kind === 'reference' ? `[${quote(node.name)}, ${quote(first)}, 1, ${signatureOf(declaredResult(node.call!))}, [], []]` : '';
+  const described =
+    node.kind === 'reference'
+      ? `[${quote(node.name)}, ${quote(first)}, 1, ${signatureOf(declaredResult(node.call!))}, [], []]`
+      : '';
   const line = script.compilation.report.lineAt(node.start);
   return `${script.mark(node)}class ${name} { constructor(${fields.join()}) {${fields.map((field) => `this.${field} = ${field};`).join('')}}
     ${first}(${parameters.map(variableName).join()}) ${body} }${declaration(name, {
@@ -59,6 +68,7 @@ export function emitFunction(node: FunctionNode, frame: Frame): string {
     script.lambdas.set(node, { name, code });
   }
   const values = [...(node.closure!.usesOuter ? ['self'] : []), ...captured.map(variableName)];
-  if (receiver) values.push(`${script.mark(node)}$.nonNull(${emit((node as ExpressionOf<'reference'>).source, frame)})`);
+  if (receiver)
+    values.push(`${script.mark(node)}$.nonNull(${emit((node as ExpressionOf<'reference'>).source, frame)})`);
   return `(new ${script.lambdas.get(node)!.name}(${values.join()}))`;
 }

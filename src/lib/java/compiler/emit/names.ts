@@ -29,9 +29,14 @@ export class Names {
   /** One of the job's methods has a name of its own, and those of all that it overrides. */
   all(method: MethodSymbol): string[] {
     if (!this.methods.has(method)) {
-      const inherited = has(method, 'static') || has(method, 'private') ? [] : this.inherited(overriddenBy(method), method.owner);
+      const inherited =
+        has(method, 'static') || has(method, 'private') ? [] : this.inherited(overriddenBy(method), method.owner);
       const isOfEnum = !method.declaration;
-      const own = isOfEnum ? (method.name === 'values' ? 'values' : 'valueOf$String') : `${safe(method.name)}$$${this.compilation.nextId()}`;
+      const own = isOfEnum
+        ? method.name === 'values'
+          ? 'values'
+          : 'valueOf$String'
+        : `${safe(method.name)}$$${this.compilation.nextId()}`;
       this.methods.set(method, [...new Set([own, ...inherited])]);
     }
     return this.methods.get(method)!;
@@ -39,7 +44,9 @@ export class Names {
 
   /** The names that a method of `site` needs in order to override these. */
   inherited(methods: MethodSymbol[], site: ClassSymbol): string[] {
-    const names = methods.flatMap((method) => (method.owner.isOwn ? this.all(method) : this.compilation.bindings.namesToOverride(method, site)));
+    const names = methods.flatMap((method) =>
+      method.owner.isOwn ? this.all(method) : this.compilation.bindings.namesToOverride(method, site),
+    );
     for (const name of names) this.overridden.add(name);
     return [...new Set(names)];
   }

@@ -27,12 +27,16 @@ function arithmetic(operator: string, a: string, right: string, { name }: Primit
 }
 
 function textOf(node: Expression, frame: Frame): string {
-  return asText(emitAs(node, isString(node.type!) ? STRING : node.type!.kind === 'primitive' ? node.type! : OBJECT, frame), node.type!);
+  return asText(
+    emitAs(node, isString(node.type!) ? STRING : node.type!.kind === 'primitive' ? node.type! : OBJECT, frame),
+    node.type!,
+  );
 }
 
 function compareReferences({ operator, left, right }: ExpressionOf<'binary'>, mark: string, frame: Frame): string {
   const [a, b] = [emitAs(left, OBJECT, frame), emitAs(right, OBJECT, frame)];
-  if (isString(left.type!) && isString(right.type!)) return `(${operator === '!=' ? '!' : ''}${mark}$.sameString(${a}, ${b}))`;
+  if (isString(left.type!) && isString(right.type!))
+    return `(${operator === '!=' ? '!' : ''}${mark}$.sameString(${a}, ${b}))`;
   return `(${a} ${operator}= ${b})`;
 }
 
@@ -41,7 +45,8 @@ export function emitBinary(node: ExpressionOf<'binary'>, frame: Frame): string {
   const type = operandType(operator, left.type!, right.type!)!;
   const mark = frame.script.mark(node);
   if (type === OBJECT) return compareReferences(node, mark, frame);
-  if (type === STRING) return `(${left.kind === 'binary' && left.type === STRING ? '' : '"" + '}${textOf(left, frame)} + ${textOf(right, frame)})`;
+  if (type === STRING)
+    return `(${left.kind === 'binary' && left.type === STRING ? '' : '"" + '}${textOf(left, frame)} + ${textOf(right, frame)})`;
   if (type.kind !== 'primitive') return refuseUnknown(node, type, [left, right], frame);
   const second = emitAs(right, isShift(operator) ? INT : type, frame);
   return arithmetic(operator, emitAs(left, type, frame), second, type, mark);
@@ -62,12 +67,17 @@ function combine(operator: string, old: string, target: Type, right: Expression,
   const type = operandType(operator, target, right.type!)!;
   if (type === STRING) return `("" + ${asText(old, target)} + ${textOf(right, frame)})`;
   if (type.kind !== 'primitive') return refuseUnknown(right, type, [right], frame);
-  return convert(arithmetic(operator, convert(old, target, type), emitAs(right, isShift(operator) ? INT : type, frame), type), type, target);
+  return convert(
+    arithmetic(operator, convert(old, target, type), emitAs(right, isShift(operator) ? INT : type, frame), type),
+    type,
+    target,
+  );
 }
 
 export function emitAssignment({ operator, left, right }: ExpressionOf<'assign'>, frame: Frame): string {
   const place = placeFor(left, operator !== '', frame);
-  const value = operator === '' ? emitAs(right, left.type!, frame) : combine(operator, place.read, left.type!, right, frame);
+  const value =
+    operator === '' ? emitAs(right, left.type!, frame) : combine(operator, place.read, left.type!, right, frame);
   return `(${place.setup}${place.write(value)})`;
 }
 

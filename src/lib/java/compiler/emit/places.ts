@@ -22,7 +22,10 @@ export function needsInitializing(symbol: ClassSymbol): boolean {
   if (!symbol.isOwn) return false;
   const { node, members, superclass } = symbol as SourceClass;
   const runsCode = node.initializers.some((each) =>
-    each.kind === 'block' ? each.isStatic : has(each.field, 'static') && each.field.value && members.fields.get(each.field.name)!.constant() === undefined);
+    each.kind === 'block'
+      ? each.isStatic
+      : has(each.field, 'static') && each.field.value && members.fields.get(each.field.name)!.constant() === undefined,
+  );
   return runsCode || (superclass?.kind === 'class' && needsInitializing(superclass.symbol));
 }
 
@@ -40,12 +43,21 @@ function staticField(node: Expression, field: FieldSymbol, frame: Frame): Place 
   return assignable(`${script.mark(node)}${initialized(field.owner, frame)}.${script.names.field(field)}`);
 }
 
-function fieldPlace(node: ExpressionOf<'name'> | ExpressionOf<'select'>, field: FieldSymbol, object: string, once: (code: string) => string, frame: Frame): Place {
+function fieldPlace(
+  node: ExpressionOf<'name'> | ExpressionOf<'select'>,
+  field: FieldSymbol,
+  object: string,
+  once: (code: string) => string,
+  frame: Frame,
+): Place {
   const { script } = frame;
   const holder = once(object);
   const place = assignable(`${holder}${script.mark(node)}.${script.names.field(field)}`);
   if (field.owner.isOwn || /^f\d+$/.test(field.name)) return place;
-  return { ...place, read: `$.present(${place.read}, ${quote(libraryText.notSimulated(`${field.owner.simpleName}.${field.name}`))})` };
+  return {
+    ...place,
+    read: `$.present(${place.read}, ${quote(libraryText.notSimulated(`${field.owner.simpleName}.${field.name}`))})`,
+  };
 }
 
 /** With `isReread`, the parts in front of it are evaluated once, in `setup`. */
@@ -59,7 +71,8 @@ export function placeFor(node: Expression, isReread: boolean, frame: Frame): Pla
   };
   const operand = (part: Expression): string => emitAs(part, part.type!, frame);
   if (node.kind === 'index') {
-    if (node.type!.kind === 'unknown' && node.array.type!.kind === 'unknown') return refused(refuseUnknown(node, node.type!, [node.array], frame));
+    if (node.type!.kind === 'unknown' && node.array.type!.kind === 'unknown')
+      return refused(refuseUnknown(node, node.type!, [node.array], frame));
     // Either may be a variable that the right-hand side changes.
     const parts = `${once(`(${operand(node.array)})`)}, ${once(`(${emitAs(node.index, INT, frame)})`)}`;
     const mark = frame.script.mark(node);
@@ -67,11 +80,13 @@ export function placeFor(node: Expression, isReread: boolean, frame: Frame): Pla
   }
   const name = node as ExpressionOf<'name'> | ExpressionOf<'select'>;
   const { meaning } = name;
-  const target = name.kind === 'select' && !('meaning' in name.target && name.target.meaning?.kind === 'type') ? name.target : null;
+  const target =
+    name.kind === 'select' && !('meaning' in name.target && name.target.meaning?.kind === 'type') ? name.target : null;
   if (meaning?.kind === 'variable') return assignable(variableName(meaning.variable));
   if (meaning?.kind === 'length') return assignable(`${operand(target!)}${frame.script.mark(node)}.length`);
   if (meaning?.kind !== 'field') return refused(refuseUnknown(node, node.type!, target ? [target] : [], frame));
-  if (has(meaning.field, 'static')) return { ...staticField(node, meaning.field, frame), setup: target ? `${operand(target)}, ` : '' };
+  if (has(meaning.field, 'static'))
+    return { ...staticField(node, meaning.field, frame), setup: target ? `${operand(target)}, ` : '' };
   const place = fieldPlace(name, meaning.field, target ? operand(target) : frame.thisOf(meaning.owner!), once, frame);
   return { ...place, setup };
 }

@@ -37,7 +37,9 @@ export class Script {
 
   /** The JavaScript class. */
   implementation(symbol: ClassSymbol): string {
-    return symbol.isOwn ? `C${(symbol as SourceClass).id}` : this.constant(this.imports, 'L', `$.implementationOf(${quote(symbol.name)})`);
+    return symbol.isOwn
+      ? `C${(symbol as SourceClass).id}`
+      : this.constant(this.imports, 'L', `$.implementationOf(${quote(symbol.name)})`);
   }
 
   /** The JavaClass of a type's erasure. */
@@ -49,7 +51,8 @@ export class Script {
 
   /** `classes` defines the job's classes, and `result` is what the script returns. */
   assemble(classes: string, result: string): { script: string; lines: number[] } {
-    const constants = (table: Map<string, string>): string => [...table].map(([value, name]) => `const ${name} = ${value};`).join('');
+    const constants = (table: Map<string, string>): string =>
+      [...table].map(([value, name]) => `const ${name} = ${value};`).join('');
     const lambdas = [...this.lambdas.values()].map(({ code }) => code).join('');
     const text = `(function ($) { 'use strict'; ${constants(this.imports)}${classes}${lambdas}\x000\0$.link(); ${constants(this.classObjects)} return ${result}; })`;
     const [first, ...rest] = text.replaceAll('\n', ' ').split(LINE_MARK);

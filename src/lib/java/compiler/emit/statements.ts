@@ -20,9 +20,15 @@ export function emitSwitch(node: StatementOf<'switch'> | ExpressionOf<'switch'>,
   const { subject } = node;
   const type = subject.type!;
   if (type.kind === 'unknown') return `${refuseUnknown(node, type, [subject], frame)};`;
-  const value = enumOf(type) ? `${emit(subject, frame)}.constantName` : isString(type) ? `$.nonNull(${emitAs(subject, STRING, frame)})` : emitAs(subject, unboxed(type)!, frame);
-  const cases = node.cases.map(({ labels, isDefault, isRule, body }) =>
-    `${labels.map(({ constant }) => `case ${literal(constant!)}:`).join('')}${isDefault ? 'default:' : ''}${emitAll(body, frame)}${isRule ? 'break;' : ''}`);
+  const value = enumOf(type)
+    ? `${emit(subject, frame)}.constantName`
+    : isString(type)
+      ? `$.nonNull(${emitAs(subject, STRING, frame)})`
+      : emitAs(subject, unboxed(type)!, frame);
+  const cases = node.cases.map(
+    ({ labels, isDefault, isRule, body }) =>
+      `${labels.map(({ constant }) => `case ${literal(constant!)}:`).join('')}${isDefault ? 'default:' : ''}${emitAll(body, frame)}${isRule ? 'break;' : ''}`,
+  );
   return `${frame.label(node)}: switch (${value}) {${cases.join('')}}`;
 }
 
@@ -33,8 +39,12 @@ function emitEach(node: StatementOf<'each'>, frame: Frame): string {
   if (bound.kind === 'unknown') return `${refuseUnknown(node, bound, [node.source], frame)};`;
   const mark = frame.script.mark(node);
   const value = emit(node.source, frame);
-  const head = bound.kind === 'array' ? `${source} = ${value}, ${index} = 0; ${index} < ${source}${mark}.length; ${index}++` : `${source} = ${value}${mark}.iterator(); ${source}.hasNext();`;
-  const element = bound.kind === 'array' ? `${source}[${index}]` : checkErased(`${source}.next()`, variable.type, frame);
+  const head =
+    bound.kind === 'array'
+      ? `${source} = ${value}, ${index} = 0; ${index} < ${source}${mark}.length; ${index}++`
+      : `${source} = ${value}${mark}.iterator(); ${source}.hasNext();`;
+  const element =
+    bound.kind === 'array' ? `${source}[${index}]` : checkErased(`${source}.next()`, variable.type, frame);
   return `${frame.label(node)}: for (${head}) {${frame.declare(variable)} = ${convert(element, node.element!, variable.type)};${emitStatement(node.body, frame)}}`;
 }
 
@@ -45,11 +55,14 @@ function withCleanup(body: string, cleanup: (thrown: string) => string, frame: F
 }
 
 function emitTry(node: StatementOf<'try'>, frame: Frame): string {
-  let code = node.resources.reduceRight((inner, resource, index) => {
-    const close = (thrown: string): string =>
-      `if (${frame.declare(resource.variable!)} !== null) try { ${emit(node.closes![index], frame)}; } catch (error) { if (!${thrown}) throw error; ${thrown}.addSuppressed($.caught(error)); }`;
-    return emitVariable(resource, frame) + withCleanup(inner, close, frame);
-  }, emitStatement(node.body, frame));
+  let code = node.resources.reduceRight(
+    (inner, resource, index) => {
+      const close = (thrown: string): string =>
+        `if (${frame.declare(resource.variable!)} !== null) try { ${emit(node.closes![index], frame)}; } catch (error) { if (!${thrown}) throw error; ${thrown}.addSuppressed($.caught(error)); }`;
+      return emitVariable(resource, frame) + withCleanup(inner, close, frame);
+    },
+    emitStatement(node.body, frame),
+  );
   if (node.catches.length > 0) {
     const caught = frame.temporary();
     const clauses = node.catches.map(({ types, parameter, body }) => {
@@ -96,7 +109,11 @@ function emitUnmarked(node: Statement, frame: Frame): string {
       return `${node.kind} ${frame.label(node.target!)};`;
     // A constructor returns its object.
     case 'return':
-      return node.value ? `return (${emitAs(node.value, frame.returns, frame)});` : frame.returns === VOID ? 'return;' : 'return self;';
+      return node.value
+        ? `return (${emitAs(node.value, frame.returns, frame)});`
+        : frame.returns === VOID
+          ? 'return;'
+          : 'return self;';
     case 'yield':
       return `return (${emitAs(node.value, node.target!.type!, frame)});`;
     case 'throw':

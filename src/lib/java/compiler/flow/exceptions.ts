@@ -38,7 +38,8 @@ export class Exceptions {
 
   expectOnly(allowed: Type[], walk: () => void): void {
     for (const { type, place } of this.collect(walk))
-      if (isChecked(type) && !allowed.some((each) => isSubtype(type, erasure(each)))) this.report.error(place, flowText.unreported(typeText(type)));
+      if (isChecked(type) && !allowed.some((each) => isSubtype(type, erasure(each))))
+        this.report.error(place, flowText.unreported(typeText(type)));
   }
 
   /** Passes on what no clause catches. */
@@ -49,11 +50,15 @@ export class Exceptions {
       const types = clause.types!;
       for (const type of types.filter(({ kind }) => kind !== 'unknown')) {
         const isPossible = thrown.some((each) => isSubtype(each.type, type) || isSubtype(type, each.type));
-        if (earlier.some((each) => each.kind !== 'unknown' && isSubtype(type, each))) this.report.error(clause, flowText.alreadyCaught(typeText(type)));
-        else if (isChecked(type) && !isPossible && !isSubtype(EXCEPTION, type)) this.report.error(clause, flowText.neverThrown(typeText(type)));
+        if (earlier.some((each) => each.kind !== 'unknown' && isSubtype(type, each)))
+          this.report.error(clause, flowText.alreadyCaught(typeText(type)));
+        else if (isChecked(type) && !isPossible && !isSubtype(EXCEPTION, type))
+          this.report.error(clause, flowText.neverThrown(typeText(type)));
       }
       const isCaught = ({ type }: Thrown): boolean => types.some((each) => isSubtype(type, each));
-      const narrower = types.filter((type) => left.some((each) => each.type.kind !== 'unknown' && isSubtype(type, each.type)));
+      const narrower = types.filter((type) =>
+        left.some((each) => each.type.kind !== 'unknown' && isSubtype(type, each.type)),
+      );
       this.rethrown.set(clause.parameter.variable!, [...left.filter(isCaught).map(({ type }) => type), ...narrower]);
       left = left.filter((each) => each.type.kind === 'unknown' || !isCaught(each));
       earlier.push(...types);

@@ -30,7 +30,10 @@ export class Flow extends ValueFlow {
     const allowed = constructors.length > 0 ? constructors[0].thrown : [langType('Throwable')];
     const blank = this.initializers(symbol, false, allowed);
     const initialized = this.state;
-    const complete = { ...initialized, surely: blank.reduce((bits, field) => bits | this.bits.get(field)!, initialized.surely) };
+    const complete = {
+      ...initialized,
+      surely: blank.reduce((bits, field) => bits | this.bits.get(field)!, initialized.surely),
+    };
     for (const { symbol: method } of symbol.methods) {
       const [first] = method.declaration!.body?.body ?? [];
       const isRoot = first?.kind === 'expression' && first.expression.kind === 'construct' && first.expression.isSuper;
@@ -46,12 +49,15 @@ export class Flow extends ValueFlow {
 
   /** Returns the final fields that have no value where they are declared. */
   private initializers(symbol: SourceClass, isStatic: boolean, allowed: Type[]): FieldSymbol[] {
-    const blank = [...symbol.members.fields.values()].filter((field) => has(field, 'final') && has(field, 'static') === isStatic && !field.declaration!.value);
+    const blank = [...symbol.members.fields.values()].filter(
+      (field) => has(field, 'final') && has(field, 'static') === isStatic && !field.declaration!.value,
+    );
     for (const field of blank) this.track(field);
     this.exceptions.expectOnly(allowed, () => {
       for (const each of symbol.node.initializers) {
         if (each.kind === 'block' && each.isStatic === isStatic) this.statement(each.block);
-        else if (each.kind === 'field' && has(each.field, 'static') === isStatic && each.field.value) this.expression(each.field.value);
+        else if (each.kind === 'field' && has(each.field, 'static') === isStatic && each.field.value)
+          this.expression(each.field.value);
       }
     });
     this.state = { ...this.state, isReachable: true };
@@ -163,14 +169,20 @@ export class Flow extends ValueFlow {
     this.state = { ...before, maybe: before.maybe | end.maybe };
     this.statement(node.cleanup);
     const after = this.state;
-    const through = (state: State): State => (after.isReachable ? { ...state, surely: state.surely | after.surely, maybe: state.maybe | after.maybe } : NOWHERE);
+    const through = (state: State): State =>
+      after.isReachable ? { ...state, surely: state.surely | after.surely, maybe: state.maybe | after.maybe } : NOWHERE;
     for (const jump of passing) jump.state = through(jump.state);
     this.state = through(end);
   }
 
   private statement(node: Statement): void {
     if (!this.state.isReachable) {
-      this.report.error(node.kind === 'expression' ? { ...node, at: node.expression.kind === 'call' ? node.start : node.expression.at } : node, flowText.unreachable);
+      this.report.error(
+        node.kind === 'expression'
+          ? { ...node, at: node.expression.kind === 'call' ? node.start : node.expression.at }
+          : node,
+        flowText.unreachable,
+      );
       this.state = { ...START, surely: -1n };
     }
     switch (node.kind) {
@@ -197,7 +209,11 @@ export class Flow extends ValueFlow {
         return void (this.state = merge(this.loop(node), this.arrivals('break', node)));
       case 'switch': {
         const entry = this.cases(node);
-        return void (this.state = merge(this.state, this.arrivals('break', node), node.cases.some(({ isDefault }) => isDefault) ? NOWHERE : entry));
+        return void (this.state = merge(
+          this.state,
+          this.arrivals('break', node),
+          node.cases.some(({ isDefault }) => isDefault) ? NOWHERE : entry,
+        ));
       }
       case 'labeled':
         this.statement(node.body);
@@ -214,7 +230,10 @@ export class Flow extends ValueFlow {
       case 'throw': {
         const { value } = node;
         this.expression(value);
-        const precise = value.kind === 'name' && value.meaning?.kind === 'variable' ? this.exceptions.rethrown.get(value.meaning.variable) : undefined;
+        const precise =
+          value.kind === 'name' && value.meaning?.kind === 'variable'
+            ? this.exceptions.rethrown.get(value.meaning.variable)
+            : undefined;
         this.exceptions.add(precise ?? [value.type!], node);
         return void (this.state = NOWHERE);
       }

@@ -10,5 +10,8 @@ export const START: State = { isReachable: true, surely: 0n, maybe: 0n };
 export const NOWHERE: State = { isReachable: false, surely: -1n, maybe: 0n };
 
 export function merge(...states: State[]): State {
-  return states.reduce((a, b) => ({ isReachable: a.isReachable || b.isReachable, surely: a.surely & b.surely, maybe: a.maybe | b.maybe }), NOWHERE);
+  return states.reduce(
+    (a, b) => ({ isReachable: a.isReachable || b.isReachable, surely: a.surely & b.surely, maybe: a.maybe | b.maybe }),
+    NOWHERE,
+  );
 }

@@ -27,7 +27,8 @@ export abstract class ValueFlow {
   abstract wholeClass(symbol: SourceClass): void;
 
   reportCaptures(): void {
-    for (const { variable, place } of this.captured) if (this.reassigned.has(variable)) this.report.error(place, flowText.captured(variable.name));
+    for (const { variable, place } of this.captured)
+      if (this.reassigned.has(variable)) this.report.error(place, flowText.captured(variable.name));
   }
 
   protected track(variable: Variable | FieldSymbol): void {
@@ -43,9 +44,14 @@ export abstract class ValueFlow {
 
   /** The local variable, or the field of this object, that a name stands for. */
   private variableOf(node: Expression): Variable | FieldSymbol | null {
-    const meaning = node.kind === 'name' || (node.kind === 'select' && node.target.kind === 'this' && !node.target.qualifier) ? node.meaning : null;
-    if (meaning?.kind === 'variable' && meaning.variable.closure !== this.closure) this.captured.push({ variable: meaning.variable, place: node });
-    if (meaning?.kind === 'field') return (meaning.field.owner as SourceClass).closure === this.closure ? meaning.field : null;
+    const meaning =
+      node.kind === 'name' || (node.kind === 'select' && node.target.kind === 'this' && !node.target.qualifier)
+        ? node.meaning
+        : null;
+    if (meaning?.kind === 'variable' && meaning.variable.closure !== this.closure)
+      this.captured.push({ variable: meaning.variable, place: node });
+    if (meaning?.kind === 'field')
+      return (meaning.field.owner as SourceClass).closure === this.closure ? meaning.field : null;
     return meaning?.kind === 'variable' ? meaning.variable : null;
   }
 
@@ -55,7 +61,8 @@ export abstract class ValueFlow {
     const bit = this.bits.get(variable) ?? 0n;
     const isAgain = bit ? (this.state.maybe & bit) !== 0n : variable.kind === 'variable';
     if (variable.kind === 'variable' && (isAgain || variable.closure !== this.closure)) this.reassigned.add(variable);
-    if (isAgain && (variable.kind === 'field' || variable.isFinal)) this.report.error(node, checkText.assignsFinal(variable.name));
+    if (isAgain && (variable.kind === 'field' || variable.isFinal))
+      this.report.error(node, checkText.assignsFinal(variable.name));
     this.state = { ...this.state, surely: this.state.surely | bit, maybe: this.state.maybe | bit };
   }
 
@@ -63,7 +70,8 @@ export abstract class ValueFlow {
   protected condition(node: Expression | null): [State, State] {
     const never = { ...NOWHERE, isReachable: this.state.isReachable };
     if (!node || node.constant !== undefined) return !node || node.constant ? [this.state, never] : [never, this.state];
-    if (node.kind === 'unary' && node.operator === '!') return this.condition(node.operand).toReversed() as [State, State];
+    if (node.kind === 'unary' && node.operator === '!')
+      return this.condition(node.operand).toReversed() as [State, State];
     if (node.kind === 'binary' && (node.operator === '&&' || node.operator === '||')) {
       const [whenTrue, whenFalse] = this.condition(node.left);
       this.state = node.operator === '&&' ? whenTrue : whenFalse;
@@ -83,7 +91,8 @@ export abstract class ValueFlow {
 
   protected expression(node: Expression): void {
     if (node.constant !== undefined) return;
-    if (node.kind === 'conditional' || (node.kind === 'binary' && (node.operator === '&&' || node.operator === '||'))) this.state = merge(...this.condition(node));
+    if (node.kind === 'conditional' || (node.kind === 'binary' && (node.operator === '&&' || node.operator === '||')))
+      this.state = merge(...this.condition(node));
     else if (node.kind === 'switch') this.switchExpression(node);
     else if (node.kind === 'lambda') this.inFunction(node, () => this.lambdaBody(node));
     else if (node.kind === 'assign' && node.operator === '') {
@@ -103,7 +112,10 @@ export abstract class ValueFlow {
     else if (node.kind === 'reference' && node.call) this.inFunction(node, () => this.effects(node.call!));
     else if (node.kind === 'call' || node.kind === 'new' || node.kind === 'construct') {
       // A method without signatures may throw anything.
-      this.exceptions.add(node.invocation?.thrown ?? [ERROR], node.kind === 'call' && node.name ? { ...node, at: node.open } : node);
+      this.exceptions.add(
+        node.invocation?.thrown ?? [ERROR],
+        node.kind === 'call' && node.name ? { ...node, at: node.open } : node,
+      );
       if (node.kind === 'new' && node.anonymous) this.wholeClass(node.anonymous);
     }
   }

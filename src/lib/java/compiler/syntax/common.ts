@@ -8,7 +8,9 @@ import type { NamedType, Span, TypeNode, TypeParameterNode } from './tree';
 const KEYWORDS = new Set(
   `abstract assert boolean break byte case catch char class const continue default do double else enum extends false final
   finally float for goto if implements import instanceof int interface long native new null package private protected public
-  return short static strictfp super switch synchronized this throw throws transient true try void volatile while`.split(/\s+/),
+  return short static strictfp super switch synchronized this throw throws transient true try void volatile while`.split(
+    /\s+/,
+  ),
 );
 
 export function spanOf(node: Node, point: Node | null = node): Span {
@@ -22,7 +24,9 @@ export function nameOf(node: Node): string {
 }
 
 export function dottedName(node: Node): string {
-  return node.type === 'scoped_identifier' ? `${dottedName(node.field('scope'))}.${node.field('name').text}` : node.text;
+  return node.type === 'scoped_identifier'
+    ? `${dottedName(node.field('scope'))}.${node.field('name').text}`
+    : node.text;
 }
 
 /** Converts each node. One that holds a recovered syntax error is left out, so that the rest can still be completed. */
@@ -40,7 +44,10 @@ export function convertAll<T>(nodes: Node[], convert: (node: Node) => T | T[]): 
 
 export function withDimensions(element: TypeNode, dimensions: Node | null | undefined): TypeNode {
   const brackets = dimensions?.children.filter(({ type }) => type === '[') ?? [];
-  return brackets.reduce<TypeNode>((inner) => ({ ...element, end: dimensions!.end, kind: 'array', element: inner }), element);
+  return brackets.reduce<TypeNode>(
+    (inner) => ({ ...element, end: dimensions!.end, kind: 'array', element: inner }),
+    element,
+  );
 }
 
 export function typeOf(node: Node): TypeNode {
@@ -51,7 +58,13 @@ export function typeOf(node: Node): TypeNode {
     case 'identifier':
       return { ...span, kind: 'named', outer: null, name: nameOf(node), args: null };
     case 'scoped_type_identifier':
-      return { ...spanOf(node, node.child('.')), kind: 'named', outer: typeOf(parts[0]) as NamedType, name: nameOf(parts.at(-1)!), args: null };
+      return {
+        ...spanOf(node, node.child('.')),
+        kind: 'named',
+        outer: typeOf(parts[0]) as NamedType,
+        name: nameOf(parts.at(-1)!),
+        args: null,
+      };
     case 'generic_type':
       return { ...(typeOf(parts[0]) as NamedType), end: span.end, args: parts[1].parts.map(typeOf) };
     case 'array_type':
@@ -75,11 +88,22 @@ export function typeParametersOf(node: Node): TypeParameterNode[] {
   }));
 }
 
-const MODIFIERS = ['public', 'private', 'protected', 'static', 'final', 'synchronized', 'transient', 'abstract'] as const;
+const MODIFIERS = [
+  'public',
+  'private',
+  'protected',
+  'static',
+  'final',
+  'synchronized',
+  'transient',
+  'abstract',
+] as const;
 
 export function modifiersOf(node: Node): number {
   const words = node.child('modifiers')?.children ?? [];
-  const repeated = words.find(({ type, named }, index) => !named && words.findIndex((word) => word.type === type) < index);
+  const repeated = words.find(
+    ({ type, named }, index) => !named && words.findIndex((word) => word.type === type) < index,
+  );
   if (repeated) throw repeated.unexpected();
   return MODIFIERS.reduce((bits, word) => (words.some(({ type }) => type === word) ? bits | Modifier[word] : bits), 0);
 }

@@ -1,11 +1,29 @@
 import { syntaxText } from '../../../messages/en/java/compiler';
 import { Modifier } from '../../core/generic-types';
 import { Refusal } from '../report';
-import { convertAll, dottedName, modifiersOf, nameOf, spanOf, typeOf, typeParametersOf, withDimensions } from './common';
+import {
+  convertAll,
+  dottedName,
+  modifiersOf,
+  nameOf,
+  spanOf,
+  typeOf,
+  typeParametersOf,
+  withDimensions,
+} from './common';
 import { argumentsOf, expressionOf, isValue } from './expressions';
 import type { Node } from './parser';
 import { blockOf } from './statements';
-import type { AnnotationNode, ClassNode, Declaration, MethodNode, NamedType, Span, TypeNode, VariableNode } from './tree';
+import type {
+  AnnotationNode,
+  ClassNode,
+  Declaration,
+  MethodNode,
+  NamedType,
+  Span,
+  TypeNode,
+  VariableNode,
+} from './tree';
 
 const CLASS_KINDS = new Map([
   ['class_declaration', 0],
@@ -20,7 +38,8 @@ export const isClass = ({ type }: Node): boolean => CLASS_KINDS.has(type);
 
 function annotationOf(node: Node): AnnotationNode {
   const pairs = (node.optional('arguments')?.parts ?? []).map((part): [string, Node] =>
-    part.type === 'element_value_pair' ? [part.field('key').text, part.field('value')] : ['value', part]);
+    part.type === 'element_value_pair' ? [part.field('key').text, part.field('value')] : ['value', part],
+  );
   const values = new Map(pairs.filter(([, value]) => isValue(value)).map(([key, value]) => [key, expressionOf(value)]));
   return { ...spanOf(node), name: dottedName(node.field('name')).replace(/^([a-z]\w*\.)+/, ''), values };
 }
@@ -73,7 +92,16 @@ export function methodOf(node: Node): MethodNode {
 }
 
 export function emptyClass(declaration: Declaration): ClassNode {
-  return { ...declaration, typeParameters: [], superclass: null, interfaces: [], components: [], initializers: [], methods: [], classes: [] };
+  return {
+    ...declaration,
+    typeParameters: [],
+    superclass: null,
+    interfaces: [],
+    components: [],
+    initializers: [],
+    methods: [],
+    classes: [],
+  };
 }
 
 export function namedType(span: Span, ...names: string[]): NamedType {
@@ -85,7 +113,14 @@ export function namedType(span: Span, ...names: string[]): NamedType {
 function enumConstant(node: Node, owner: ClassNode): VariableNode {
   const declaration = declarationOf(node, node.field('name'));
   const [type, body] = [namedType(declaration, owner.name), node.optional('body')];
-  const value = { ...spanOf(node), kind: 'new' as const, outer: null, node: type, args: argumentsOf(node), body: body && anonymousClassOf(body) };
+  const value = {
+    ...spanOf(node),
+    kind: 'new' as const,
+    outer: null,
+    node: type,
+    args: argumentsOf(node),
+    body: body && anonymousClassOf(body),
+  };
   return { ...declaration, modifiers: CONSTANT | Modifier.enum, node: type, value };
 }
 
@@ -98,11 +133,15 @@ function addMember(owner: ClassNode, node: Node): void {
   } else if (node.type === 'enum_body_declarations') addMembers(owner, node);
   else if (node.type === 'enum_constant') owner.initializers.push({ kind: 'field', field: enumConstant(node, owner) });
   else if (node.type === 'block') owner.initializers.push({ kind: 'block', isStatic: false, block: blockOf(node) });
-  else if (node.type === 'static_initializer') owner.initializers.push({ kind: 'block', isStatic: true, block: blockOf(node.parts[0]) });
+  else if (node.type === 'static_initializer')
+    owner.initializers.push({ kind: 'block', isStatic: true, block: blockOf(node.parts[0]) });
   else if (node.type === 'field_declaration' || node.type === 'constant_declaration') {
     for (const field of variablesOf(node)) {
       if (!field.node) throw node.field('type').unexpected();
-      owner.initializers.push({ kind: 'field', field: { ...field, modifiers: field.modifiers | (inInterface ? CONSTANT : 0) } });
+      owner.initializers.push({
+        kind: 'field',
+        field: { ...field, modifiers: field.modifiers | (inInterface ? CONSTANT : 0) },
+      });
     }
   } else {
     const method = methodOf(node);

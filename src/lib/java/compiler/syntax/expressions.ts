@@ -20,7 +20,9 @@ function targetOf(node: Node): Expression | null {
 
 function typeAsName(type: NamedType): Expression {
   const { start, end, at, name, outer } = type;
-  return outer ? { start, end, at, kind: 'select', target: typeAsName(outer), name } : { start, end, at, kind: 'name', name };
+  return outer
+    ? { start, end, at, kind: 'select', target: typeAsName(outer), name }
+    : { start, end, at, kind: 'name', name };
 }
 
 /** In front of `::`, the grammar cannot tell a type from a variable. */
@@ -32,9 +34,17 @@ function referenceSource(node: Node): Expression {
 
 function newArray(node: Node): Expression {
   const dimensions = node.fields('dimensions');
-  const sizes = dimensions.filter(({ type }) => type === 'dimensions_expr').map((size) => expressionOf(size.parts.at(-1)!));
+  const sizes = dimensions
+    .filter(({ type }) => type === 'dimensions_expr')
+    .map((size) => expressionOf(size.parts.at(-1)!));
   const type = dimensions.reduce<TypeNode>(withDimensions, typeOf(node.field('type')));
-  return { ...spanOf(node), kind: 'array', node: type, sizes, items: node.optional('value')?.parts.map(expressionOf) ?? null };
+  return {
+    ...spanOf(node),
+    kind: 'array',
+    node: type,
+    sizes,
+    items: node.optional('value')?.parts.map(expressionOf) ?? null,
+  };
 }
 
 function lambda(node: Node): Expression {
@@ -102,7 +112,14 @@ export function expressionOf(node: Node): Expression {
       if (type.kind !== 'named') throw node.field('arguments').unexpected();
       const outer = node.child('.') && expressionOf(node.parts[0]);
       const place = spanOf(node, node.child('new'));
-      return { ...place, kind: 'new', outer, node: type, args: argumentsOf(node), body: body && anonymousClassOf(body) };
+      return {
+        ...place,
+        kind: 'new',
+        outer,
+        node: type,
+        args: argumentsOf(node),
+        body: body && anonymousClassOf(body),
+      };
     }
     case 'array_creation_expression':
       return newArray(node);
@@ -116,16 +133,39 @@ export function expressionOf(node: Node): Expression {
     case 'unary_expression': {
       const [operator, operand] = [node.field('operator').type, node.field('operand')];
       const literal = literalOf(operand, operator === '-');
-      return { ...span, kind: 'unary', operator, operand: literal ? { ...spanOf(operand), kind: 'literal', ...literal } : expressionOf(operand) };
+      return {
+        ...span,
+        kind: 'unary',
+        operator,
+        operand: literal ? { ...spanOf(operand), kind: 'literal', ...literal } : expressionOf(operand),
+      };
     }
     case 'update_expression':
       return update(node);
     case 'binary_expression':
-      return { ...span, kind: 'binary', operator: node.field('operator').type, left: part('left'), right: part('right') };
+      return {
+        ...span,
+        kind: 'binary',
+        operator: node.field('operator').type,
+        left: part('left'),
+        right: part('right'),
+      };
     case 'assignment_expression':
-      return { ...span, kind: 'assign', operator: node.field('operator').type.slice(0, -1), left: part('left'), right: part('right') };
+      return {
+        ...span,
+        kind: 'assign',
+        operator: node.field('operator').type.slice(0, -1),
+        left: part('left'),
+        right: part('right'),
+      };
     case 'ternary_expression':
-      return { ...spanOf(node, node.child('?')), kind: 'conditional', condition: part('condition'), then: part('consequence'), otherwise: part('alternative') };
+      return {
+        ...spanOf(node, node.child('?')),
+        kind: 'conditional',
+        condition: part('condition'),
+        then: part('consequence'),
+        otherwise: part('alternative'),
+      };
     case 'cast_expression':
       return { ...span, kind: 'cast', nodes: node.fields('type').map(typeOf), operand: part('value') };
     case 'instanceof_expression':

@@ -12,7 +12,9 @@ const SNIPPET_CLASS = 'TidemarkJob';
 function mainMethod(span: Span, body: Statement[]): MethodNode {
   const head = { start: span.start, end: span.start, at: span.start };
   const plain = { ...head, modifiers: 0, annotations: [] };
-  const declaresArgs = body.some((each) => each.kind === 'variables' && each.variables.some(({ name }) => name === 'args'));
+  const declaresArgs = body.some(
+    (each) => each.kind === 'variables' && each.variables.some(({ name }) => name === 'args'),
+  );
   const node = { ...head, kind: 'array' as const, element: namedType(head, 'String') };
   return {
     ...plain,
@@ -31,10 +33,20 @@ function snippetClass(loose: Node[]): ClassNode {
   const span = { ...spanOf(loose[0]), end: loose.at(-1)!.end };
   const owner = emptyClass({ ...span, name: SNIPPET_CLASS, modifiers: Modifier.public, annotations: [] });
   const isField = (node: Node): boolean =>
-    node.type === 'local_variable_declaration' && /\b(static|private|public)\b/.test(node.child('modifiers')?.text ?? '');
-  const asStatic = <T extends { modifiers: number }>(member: T): T => ({ ...member, modifiers: member.modifiers | Modifier.static });
-  owner.methods = convertAll(loose.filter(({ type }) => type === 'method_declaration'), methodOf).map(asStatic);
-  owner.initializers = convertAll(loose.filter(isField), variablesOf).map((field) => ({ kind: 'field', field: asStatic(field) }));
+    node.type === 'local_variable_declaration' &&
+    /\b(static|private|public)\b/.test(node.child('modifiers')?.text ?? '');
+  const asStatic = <T extends { modifiers: number }>(member: T): T => ({
+    ...member,
+    modifiers: member.modifiers | Modifier.static,
+  });
+  owner.methods = convertAll(
+    loose.filter(({ type }) => type === 'method_declaration'),
+    methodOf,
+  ).map(asStatic);
+  owner.initializers = convertAll(loose.filter(isField), variablesOf).map((field) => ({
+    kind: 'field',
+    field: asStatic(field),
+  }));
   const statements = loose.filter((node) => node.type !== 'method_declaration' && !isField(node));
   if (statements.length > 0) owner.methods.push(mainMethod(span, statementsOf(statements)));
   return owner;
@@ -43,9 +55,15 @@ function snippetClass(loose: Node[]): ClassNode {
 function fileOf(nodes: Node[], start: number, end: number): FileNode {
   const nameIn = (node: Node): string => dottedName(node.parts.find(({ type }) => type.endsWith('identifier'))!);
   const packageNode = nodes.find(({ type }) => type === 'package_declaration');
-  const imports = convertAll(nodes.filter(({ type }) => type === 'import_declaration'), (node) => ({
-    ...spanOf(node), name: nameIn(node), isStatic: node.child('static') !== null, onDemand: node.child('asterisk') !== null,
-  }));
+  const imports = convertAll(
+    nodes.filter(({ type }) => type === 'import_declaration'),
+    (node) => ({
+      ...spanOf(node),
+      name: nameIn(node),
+      isStatic: node.child('static') !== null,
+      onDemand: node.child('asterisk') !== null,
+    }),
+  );
   const classes = convertAll(nodes.filter(isClass), classOf);
   const loose = nodes.filter((node) => !isHeading(node) && !isClass(node) && node.type !== 'module_declaration');
   const hasMain = classes.some(({ methods }) => methods.some(({ name }) => name === 'main'));

@@ -10,7 +10,8 @@ function reach(parser: Parser, masked: string): number {
   let [end, failed] = [0, false];
   parser.setLogger((message) => {
     failed ||= message.startsWith('resume');
-    if (!failed && message.startsWith('process')) end = Math.max(end, Number(message.slice(message.lastIndexOf(':') + 1)) / 2);
+    if (!failed && message.startsWith('process'))
+      end = Math.max(end, Number(message.slice(message.lastIndexOf(':') + 1)) / 2);
   });
   parser.parse(masked, null, { progressCallback: () => failed })?.delete();
   parser.setLogger(null);
@@ -34,13 +35,14 @@ export function firstError(parser: Parser, masked: string, text: string): Refusa
   const next = /^ *([\p{L}\p{N}_$]+|"x*"|'x*'|[^ ])/u.exec(masked.slice(end));
   const before = outline(masked.slice(0, end));
   const takes = (more: string): boolean => reach(parser, `${before} ${more}`) > before.length + more.length;
-  if (!next) return new Refusal(/[^;{}]$/.test(before) && takes(';') ? syntaxText.expected(';') : syntaxText.endOfFile, end - 1);
+  if (!next)
+    return new Refusal(/[^;{}]$/.test(before) && takes(';') ? syntaxText.expected(';') : syntaxText.endOfFile, end - 1);
   const token = next[1];
   const start = end + next[0].length - token.length;
   const unexpected = syntaxText.unexpected(text.slice(start, start + Math.min(token.length, 30)));
   // javac blames what it misses on the end of the token before, and what cannot begin a phrase on that token itself.
   if (before.endsWith('.')) return new Refusal(syntaxText.expectedName, end - 1);
-  if (/(^|[;{])$/.test(before) || takes('0') && !before.endsWith('}')) return new Refusal(unexpected, start);
+  if (/(^|[;{])$/.test(before) || (takes('0') && !before.endsWith('}'))) return new Refusal(unexpected, start);
   const closers = [';', ')', ']'];
   const missing = [...closers, ',', '(', '{'].find((each) => takes(`${each} ${token}`)) ?? closers.find(takes);
   if (missing === ';' && before.endsWith('}') && takes('int')) return new Refusal(unexpected, start);

@@ -92,7 +92,7 @@ export class JavaParser {
     return new JavaParser(await Language.load(grammarWasm));
   }
 
-  parse(code: string, { pinnedAt = null, lenient = false }: Partial<Pick<Source, "pinnedAt" | "lenient">> = {}): Node {
+  parse(code: string, { pinnedAt = null, lenient = false }: Partial<Pick<Source, 'pinnedAt' | 'lenient'>> = {}): Node {
     const { masked, text } = mask(code);
     let reports = 100 + masked.length * REPORTS_A_CHARACTER;
     const tree = this.parser.parse(masked, null, { progressCallback: () => reports-- < 0 });
@@ -118,7 +118,7 @@ export class JavaParser {
     };
     const path = [read()];
     try {
-      for (let descend = true; ; ) {
+      for (let descend = true; ;) {
         if (descend && path.at(-1)!.type !== 'string_literal' && cursor.gotoFirstChild()) descend = true;
         else if (path.length === 1) return path[0];
         else {

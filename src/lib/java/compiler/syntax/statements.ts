@@ -39,20 +39,40 @@ export function casesOf(node: Node, hasValue: boolean): SwitchCase[] {
     const rest = group.parts.slice(labels.length);
     const isRule = group.type === 'switch_rule';
     const yields = hasValue && isRule && rest[0].type === 'expression_statement';
-    const body: Statement[] = yields ? [{ ...spanOf(rest[0]), kind: 'yield', value: expressionOf(rest[0].parts[0]) }] : statementsOf(rest);
-    return { ...spanOf(group), labels: values.map(expressionOf), isDefault: labels.some((label) => label.child('default')), isRule, body };
+    const body: Statement[] = yields
+      ? [{ ...spanOf(rest[0]), kind: 'yield', value: expressionOf(rest[0].parts[0]) }]
+      : statementsOf(rest);
+    return {
+      ...spanOf(group),
+      labels: values.map(expressionOf),
+      isDefault: labels.some((label) => label.child('default')),
+      isRule,
+      body,
+    };
   });
 }
 
 function catchOf(node: Node): CatchClause {
   const parameter = node.child('catch_formal_parameter')!;
   const nodes = parameter.child('catch_type')!.parts.map(typeOf);
-  return { ...spanOf(node), parameter: bareVariable(parameter.field('name')), nodes, body: blockOf(node.field('body')) };
+  return {
+    ...spanOf(node),
+    parameter: bareVariable(parameter.field('name')),
+    nodes,
+    body: blockOf(node.field('body')),
+  };
 }
 
 function resourceOf(node: Node): VariableNode {
   if (node.optional('type')) return variableOf(node, node);
-  return { ...spanOf(node), name: `resource ${node.start}`, modifiers: 0, annotations: [], node: null, value: expressionOf(node.parts[0]) };
+  return {
+    ...spanOf(node),
+    name: `resource ${node.start}`,
+    modifiers: 0,
+    annotations: [],
+    node: null,
+    value: expressionOf(node.parts[0]),
+  };
 }
 
 function statementOf(node: Node): Statement {
@@ -78,7 +98,11 @@ function statementOf(node: Node): Statement {
     case 'explicit_constructor_invocation': {
       const outer = node.optional('object') && part('object');
       const isSuper = node.field('constructor').type === 'super';
-      return { ...span, kind: 'expression', expression: { ...span, kind: 'construct', isSuper, outer, args: argumentsOf(node) } };
+      return {
+        ...span,
+        kind: 'expression',
+        expression: { ...span, kind: 'construct', isSuper, outer, args: argumentsOf(node) },
+      };
     }
     case 'if_statement': {
       const otherwise = node.optional('alternative') && bodyOf(node, 'alternative');
@@ -86,15 +110,33 @@ function statementOf(node: Node): Statement {
     }
     case 'while_statement':
     case 'for_statement': {
-      const init = node.fields('init').map((each): Statement =>
-        each.type === 'local_variable_declaration' ? statementOf(each) : { ...spanOf(each), kind: 'expression', expression: effectOf(each) });
+      const init = node
+        .fields('init')
+        .map((each): Statement =>
+          each.type === 'local_variable_declaration'
+            ? statementOf(each)
+            : { ...spanOf(each), kind: 'expression', expression: effectOf(each) },
+        );
       const condition = node.optional('condition') && part('condition');
-      return { ...span, kind: 'for', init, condition, update: node.fields('update').map(effectOf), body: bodyOf(node, 'body') };
+      return {
+        ...span,
+        kind: 'for',
+        init,
+        condition,
+        update: node.fields('update').map(effectOf),
+        body: bodyOf(node, 'body'),
+      };
     }
     case 'do_statement':
       return { ...span, kind: 'do', body: bodyOf(node, 'body'), condition: part('condition') };
     case 'enhanced_for_statement':
-      return { ...span, kind: 'each', variable: { ...variableOf(node, node), value: null }, source: part('value'), body: bodyOf(node, 'body') };
+      return {
+        ...span,
+        kind: 'each',
+        variable: { ...variableOf(node, node), value: null },
+        source: part('value'),
+        body: bodyOf(node, 'body'),
+      };
     case 'switch_expression':
       return { ...span, kind: 'switch', subject: part('condition'), cases: casesOf(node, false) };
     case 'labeled_statement':
@@ -114,12 +156,24 @@ function statementOf(node: Node): Statement {
       const cleanup = node.child('finally_clause')?.child('block');
       const resources = node.optional('resources')?.parts.map(resourceOf) ?? [];
       const catches = parts.filter(({ type }) => type === 'catch_clause').map(catchOf);
-      return { ...span, kind: 'try', resources, body: blockOf(node.field('body')), catches, cleanup: cleanup ? blockOf(cleanup) : null };
+      return {
+        ...span,
+        kind: 'try',
+        resources,
+        body: blockOf(node.field('body')),
+        catches,
+        cleanup: cleanup ? blockOf(cleanup) : null,
+      };
     }
     case 'synchronized_statement':
       return { ...span, kind: 'synchronized', lock: expressionOf(parts[0]), body: blockOf(node.field('body')) };
     case 'assert_statement':
-      return { ...span, kind: 'assert', condition: expressionOf(parts[0]), detail: parts[1] ? expressionOf(parts[1]) : null };
+      return {
+        ...span,
+        kind: 'assert',
+        condition: expressionOf(parts[0]),
+        detail: parts[1] ? expressionOf(parts[1]) : null,
+      };
     default:
       throw node.unexpected();
   }

@@ -68,7 +68,13 @@ export interface ExpressionFields {
     owner?: SourceClass;
   };
   /** `this(…)` or `super(…)`. */
-  construct: { isSuper: boolean; outer: Expression | null; args: Expression[]; invocation?: Invocation; owner?: SourceClass };
+  construct: {
+    isSuper: boolean;
+    outer: Expression | null;
+    args: Expression[];
+    invocation?: Invocation;
+    owner?: SourceClass;
+  };
   new: {
     outer: Expression | null;
     node: NamedType;

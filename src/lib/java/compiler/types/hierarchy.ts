@@ -1,6 +1,17 @@
 import { libraryClass, langType, OBJECT } from './library';
 import type { ClassSymbol } from './symbols';
-import { arrayType, classType, follow, isObject, isRaw, pairUp, substitute, typeVariable, type ClassType, type Type } from './types';
+import {
+  arrayType,
+  classType,
+  follow,
+  isObject,
+  isRaw,
+  pairUp,
+  substitute,
+  typeVariable,
+  type ClassType,
+  type Type,
+} from './types';
 
 const ARRAY_SUPERTYPES = [OBJECT, langType('Cloneable'), classType(libraryClass('java.io.Serializable')!)];
 
@@ -29,7 +40,9 @@ export function erasure(original: Type): Type {
 export function erasedName(type: Type): string {
   const erased = erasure(type);
   if (erased.kind === 'array') return `${erasedName(erased.element)}[]`;
-  return erased.kind === 'class' ? erased.symbol.name : ((erased as { name?: string | null }).name ?? 'java.lang.Object');
+  return erased.kind === 'class'
+    ? erased.symbol.name
+    : ((erased as { name?: string | null }).name ?? 'java.lang.Object');
 }
 
 /** The classes, arrays and unknown types that a value of this type is known to be. */
@@ -54,7 +67,9 @@ export function asSuper(original: Type, symbol: ClassSymbol): ClassType | null {
   if (symbol === OBJECT.symbol) return OBJECT;
   if (!type.symbol.ancestors.has(symbol)) return null;
   if (symbol.typeParameters.length === 0 || isRaw(type)) return classType(symbol);
-  const parent = type.symbol.directSupertypes.find((each) => each.kind === 'class' && each.symbol.ancestors.has(symbol))!;
+  const parent = type.symbol.directSupertypes.find(
+    (each) => each.kind === 'class' && each.symbol.ancestors.has(symbol),
+  )!;
   return asSuper(substitute(parent, pairUp(type.symbol.typeParameters, type.args)), symbol);
 }
 

@@ -3,8 +3,20 @@ import { langType, OBJECT } from './library';
 import { addBound, identical, isSubtype, trial } from './subtyping';
 import { has, type ClassSymbol } from './symbols';
 import {
-  arrayType, classType, follow, isObject, isRaw, pairUp, settled, substitute, unsolvedIn,
-  type ClassType, type InferenceVariable, type Substitution, type Type, type TypeVariable,
+  arrayType,
+  classType,
+  follow,
+  isObject,
+  isRaw,
+  pairUp,
+  settled,
+  substitute,
+  unsolvedIn,
+  type ClassType,
+  type InferenceVariable,
+  type Substitution,
+  type Type,
+  type TypeVariable,
 } from './types';
 
 const ANY: Type = { kind: 'wildcard', upper: null, lower: null };
@@ -17,7 +29,13 @@ function commonArguments(found: ClassType[], depth: number): Type[] {
   return found[0].args.map((first, index) => {
     const args = found.map(({ args }) => args[index]);
     if (args.every((arg) => identical(arg, first))) return first;
-    const upper = depth > 0 ? OBJECT : leastUpperBound(args.map((arg) => (arg.kind === 'wildcard' ? (arg.upper ?? OBJECT) : arg)), depth + 1);
+    const upper =
+      depth > 0
+        ? OBJECT
+        : leastUpperBound(
+            args.map((arg) => (arg.kind === 'wildcard' ? (arg.upper ?? OBJECT) : arg)),
+            depth + 1,
+          );
     return isObject(upper) ? ANY : { kind: 'wildcard', upper, lower: null };
   });
 }
@@ -26,19 +44,40 @@ function commonArguments(found: ClassType[], depth: number): Type[] {
 export function leastUpperBound(all: Type[], depth = 0): Type {
   const types = all.filter(({ kind }) => kind !== 'null');
   if (types.length === 0) return all[0];
-  const top = types.find(({ kind }) => kind === 'unknown') ?? types.find((candidate) => types.every((type) => isBelow(type, candidate)));
+  const top =
+    types.find(({ kind }) => kind === 'unknown') ??
+    types.find((candidate) => types.every((type) => isBelow(type, candidate)));
   if (top) return top;
-  const elements = types.flatMap((type) => (type.kind === 'array' && type.element.kind !== 'primitive' ? [type.element] : []));
+  const elements = types.flatMap((type) =>
+    type.kind === 'array' && type.element.kind !== 'primitive' ? [type.element] : [],
+  );
   if (elements.length === types.length) return arrayType(leastUpperBound(elements, depth));
-  const candidates = upperBounds(types[0]).flatMap((bound): ClassSymbol[] => (bound.kind === 'class' ? [...bound.symbol.ancestors] : []));
-  const shared = [...new Set(candidates)].filter((symbol) => symbol !== OBJECT.symbol && types.every((type) => asSuper(type, symbol)));
+  const candidates = upperBounds(types[0]).flatMap((bound): ClassSymbol[] =>
+    bound.kind === 'class' ? [...bound.symbol.ancestors] : [],
+  );
+  const shared = [...new Set(candidates)].filter(
+    (symbol) => symbol !== OBJECT.symbol && types.every((type) => asSuper(type, symbol)),
+  );
   const least = shared.filter((symbol) => !shared.some((other) => other !== symbol && other.ancestors.has(symbol)));
   if (least.length === 0) return OBJECT;
-  return intersection(least.map((symbol) => classType(symbol, commonArguments(types.map((type) => asSuper(type, symbol)!), depth))));
+  return intersection(
+    least.map((symbol) =>
+      classType(
+        symbol,
+        commonArguments(
+          types.map((type) => asSuper(type, symbol)!),
+          depth,
+        ),
+      ),
+    ),
+  );
 }
 
 function greatestLowerBound(types: Type[]): Type {
-  const least = types.filter((type, index) => !types.some((other, i) => i !== index && isBelow(other, type) && (i < index || !isBelow(type, other))));
+  const least = types.filter(
+    (type, index) =>
+      !types.some((other, i) => i !== index && isBelow(other, type) && (i < index || !isBelow(type, other))),
+  );
   const isInterface = (type: Type): number => Number(type.kind === 'class' && has(type.symbol, 'interface'));
   return least.length === 0 ? OBJECT : intersection(least.sort((a, b) => isInterface(a) - isInterface(b)));
 }
@@ -47,14 +86,17 @@ function choose(variable: InferenceVariable, visiting: Set<InferenceVariable>): 
   const proper = (bounds: Type[]): Type[] => bounds.filter(isProper).map(settled);
   // Bounds that are bare variables have already passed their own bounds on.
   const solveInside = (bounds: Type[]): void => {
-    for (const bound of [...bounds]) if (follow(bound).kind !== 'inference') for (const inner of unsolvedIn(bound)) solve(inner, visiting);
+    for (const bound of [...bounds])
+      if (follow(bound).kind !== 'inference') for (const inner of unsolvedIn(bound)) solve(inner, visiting);
   };
   if (proper(variable.equal).length === 0) solveInside([...variable.equal, ...variable.lower]);
   if (proper([...variable.equal, ...variable.lower]).length === 0) solveInside(variable.upper);
   const [same] = proper(variable.equal);
   if (same) return same;
   if (proper(variable.lower).length > 0) return leastUpperBound(proper(variable.lower));
-  const upper = variable.upper.filter((bound) => follow(bound).kind !== 'inference').map((bound) => (isProper(bound) ? settled(bound) : erasure(bound)));
+  const upper = variable.upper
+    .filter((bound) => follow(bound).kind !== 'inference')
+    .map((bound) => (isProper(bound) ? settled(bound) : erasure(bound)));
   const unchecked = langType('RuntimeException');
   return variable.thrown && upper.every((bound) => isBelow(unchecked, bound)) ? unchecked : greatestLowerBound(upper);
 }
@@ -68,8 +110,19 @@ export function solve(variable: InferenceVariable, visiting = new Set<InferenceV
 }
 
 /** An inference variable for each type parameter, added to `outer`. */
-export function freshVariables(parameters: TypeVariable[], outer: Substitution | null): { variables: InferenceVariable[]; map: Substitution } {
-  const variables = parameters.map(({ name }): InferenceVariable => ({ kind: 'inference', name, equal: [], lower: [], upper: [], thrown: false, solution: null }));
+export function freshVariables(
+  parameters: TypeVariable[],
+  outer: Substitution | null,
+): { variables: InferenceVariable[]; map: Substitution } {
+  const variables = parameters.map(({ name }): InferenceVariable => ({
+    kind: 'inference',
+    name,
+    equal: [],
+    lower: [],
+    upper: [],
+    thrown: false,
+    solution: null,
+  }));
   const map = new Map([...(outer ?? []), ...pairUp(parameters, variables)]);
   parameters.forEach(({ bounds }, index) => {
     for (const bound of bounds) if (!isObject(bound)) addBound(variables[index], 'upper', substitute(bound, map));
@@ -104,7 +157,8 @@ export class Inference {
       next.check(this);
     }
     // A variable with only upper bounds goes last: another's solution may still tell more about it.
-    for (const variable of this.variables) if (variable.equal.some(isProper) || variable.lower.some(isProper)) solve(variable);
+    for (const variable of this.variables)
+      if (variable.equal.some(isProper) || variable.lower.some(isProper)) solve(variable);
     for (const variable of this.variables) solve(variable);
     for (const finish of this.afterwards) finish();
   }

@@ -4,7 +4,17 @@ import memberTable from '../../signatures/members.json';
 import nameTable from '../../signatures/names.json';
 import type { Constant } from '../syntax/tree';
 import { addMethod, ClassSymbol, type Members, type Supertypes } from './symbols';
-import { arrayType, classType, ERROR, PRIMITIVES, typeVariable, type ClassType, type PrimitiveName, type Type, type TypeVariable } from './types';
+import {
+  arrayType,
+  classType,
+  ERROR,
+  PRIMITIVES,
+  typeVariable,
+  type ClassType,
+  type PrimitiveName,
+  type Type,
+  type TypeVariable,
+} from './types';
 
 const HEADERS = headerTable as unknown as Record<string, Header>;
 const MEMBERS = memberTable as Record<string, string>;
@@ -14,7 +24,8 @@ function fromSignature(type: GenericType, variables: TypeVariable[]): Type {
   const inner = (part: GenericType): Type => fromSignature(part, variables);
   if (type.kind === 'variable') return variables.findLast(({ name }) => name === type.name) ?? ERROR;
   if (type.kind === 'array') return arrayType(inner(type.element));
-  if (type.kind === 'wildcard') return { kind: 'wildcard', upper: type.upper && inner(type.upper), lower: type.lower && inner(type.lower) };
+  if (type.kind === 'wildcard')
+    return { kind: 'wildcard', upper: type.upper && inner(type.upper), lower: type.lower && inner(type.lower) };
   if (!type.name.includes('.')) return PRIMITIVES[type.name as PrimitiveName];
   const symbol = libraryClass(type.name);
   if (!symbol) return { kind: 'unknown', name: type.name };
@@ -25,7 +36,9 @@ function fromSignature(type: GenericType, variables: TypeVariable[]): Type {
 function declareVariables(texts: string[], outer: () => TypeVariable[]): TypeVariable[] {
   const variables: TypeVariable[] = texts.map((text) => {
     const [name, bounds = 'java.lang.Object'] = text.split(':');
-    return typeVariable(name, () => bounds.split('&').map((bound) => fromSignature(parseType(bound), [...outer(), ...variables])));
+    return typeVariable(name, () =>
+      bounds.split('&').map((bound) => fromSignature(parseType(bound), [...outer(), ...variables])),
+    );
   });
   return variables;
 }
@@ -53,7 +66,10 @@ class LibraryClass extends ClassSymbol {
   protected readSupertypes(): Supertypes {
     const [, , superclass, interfaces] = HEADERS[this.name];
     const read = (text: string): Type => fromSignature(parseType(text), this.typeParameters);
-    return { superclass: superclass === null ? null : read(superclass), interfaces: interfaces.map(read).filter(({ kind }) => kind === 'class') };
+    return {
+      superclass: superclass === null ? null : read(superclass),
+      interfaces: interfaces.map(read).filter(({ kind }) => kind === 'class'),
+    };
   }
 
   protected readMembers(): Members {
@@ -63,13 +79,25 @@ class LibraryClass extends ClassSymbol {
       const common = { owner: this, name, modifiers: parseInt(bits, 36), declaration: null };
       if (line[name.length] === '|') {
         const constant = constantOf(type, rest[0]);
-        members.fields.set(name, { ...common, kind: 'field', type: fromSignature(parseType(type), this.typeParameters), constant: () => constant });
+        members.fields.set(name, {
+          ...common,
+          kind: 'field',
+          type: fromSignature(parseType(type), this.typeParameters),
+          constant: () => constant,
+        });
         continue;
       }
       const [parameters, thrown, variables] = [0, 1, 2].map((index) => (rest[index] ? rest[index].split(';') : []));
       const typeParameters = declareVariables(variables, () => this.typeParameters);
       const read = (text: string): Type => fromSignature(parseType(text), [...this.typeParameters, ...typeParameters]);
-      addMethod(members, { ...common, kind: 'method', typeParameters, parameters: parameters.map(read), returns: read(type), thrown: thrown.map(read) });
+      addMethod(members, {
+        ...common,
+        kind: 'method',
+        typeParameters,
+        parameters: parameters.map(read),
+        returns: read(type),
+        thrown: thrown.map(read),
+      });
     }
     return members;
   }

@@ -9,7 +9,9 @@ export const VERSIONED = Modifier.dropped | Modifier.ancient | Modifier.recent;
 
 /** The classes whose members a value of this type has. */
 export function classesOf(type: Type): ClassSymbol[] {
-  return upperBounds(type).flatMap((bound) => (bound.kind === 'class' ? [bound.symbol] : bound.kind === 'array' ? [OBJECT.symbol] : []));
+  return upperBounds(type).flatMap((bound) =>
+    bound.kind === 'class' ? [bound.symbol] : bound.kind === 'array' ? [OBJECT.symbol] : [],
+  );
 }
 
 /** What the type parameters of a member's class stand for in `site`; null if `site` is raw. */
@@ -48,14 +50,18 @@ export function findMemberClass(symbol: ClassSymbol, name: string): ClassSymbol 
 /** Whether, in `symbol`, the two take the same parameters once type arguments are left out. */
 export function sameSignature(symbol: ClassSymbol, a: MethodSymbol, b: MethodSymbol): boolean {
   if (a.parameters.length !== b.parameters.length) return false;
-  const same = (left: Type[], right: Type[]): boolean => left.every((type, index) => erasedName(type) === erasedName(right[index]));
+  const same = (left: Type[], right: Type[]): boolean =>
+    left.every((type, index) => erasedName(type) === erasedName(right[index]));
   return same(a.parameters, b.parameters) || same(parametersIn(symbol.type, a), parametersIn(symbol.type, b));
 }
 
 /** The methods of this name in every supertype, overridden or not, the nearest class first. */
 export function declaredInAncestors(symbol: ClassSymbol, name: string): MethodSymbol[] {
-  const isInherited = (method: MethodSymbol): boolean => method.owner === symbol || !(has(method, 'static') && has(method.owner, 'interface'));
-  return [...new Set([...symbol.ancestors, OBJECT.symbol])].flatMap(({ members }) => members.methods.get(name) ?? []).filter(isInherited);
+  const isInherited = (method: MethodSymbol): boolean =>
+    method.owner === symbol || !(has(method, 'static') && has(method.owner, 'interface'));
+  return [...new Set([...symbol.ancestors, OBJECT.symbol])]
+    .flatMap(({ members }) => members.methods.get(name) ?? [])
+    .filter(isInherited);
 }
 
 const visible = new WeakMap<ClassSymbol, Map<string, MethodSymbol[]>>();
@@ -99,8 +105,14 @@ export function abstractMethods(symbol: ClassSymbol): MethodSymbol[] {
     const declared = [...symbol.ancestors].flatMap(({ members }) => [...members.methods.values()].flat());
     const names = new Set(declared.filter((method) => has(method, 'abstract')).map(({ name }) => name));
     const isOfObject = (method: MethodSymbol): boolean =>
-      has(method.owner, 'interface') && overriddenBy(method).some((other) => other.owner === OBJECT.symbol && has(other, 'public'));
-    abstracts.set(symbol, [...names].flatMap((name) => findMethods(symbol, name)).filter((method) => has(method, 'abstract') && !isOfObject(method)));
+      has(method.owner, 'interface') &&
+      overriddenBy(method).some((other) => other.owner === OBJECT.symbol && has(other, 'public'));
+    abstracts.set(
+      symbol,
+      [...names]
+        .flatMap((name) => findMethods(symbol, name))
+        .filter((method) => has(method, 'abstract') && !isOfObject(method)),
+    );
   }
   return abstracts.get(symbol)!;
 }
@@ -115,5 +127,10 @@ export function functionalMethod(symbol: ClassSymbol): MethodSymbol | null {
 
 /** `Comparator<? super T>` as the `Comparator<T>` that a lambda implements. */
 export function withoutWildcards({ symbol, args }: ClassType): ClassType {
-  return classType(symbol, args.map((arg, index) => (arg.kind === 'wildcard' ? (arg.upper ?? arg.lower ?? erasure(symbol.typeParameters[index])) : arg)));
+  return classType(
+    symbol,
+    args.map((arg, index) =>
+      arg.kind === 'wildcard' ? (arg.upper ?? arg.lower ?? erasure(symbol.typeParameters[index])) : arg,
+    ),
+  );
 }

@@ -1,10 +1,25 @@
 import { asSuper, capture, upperBounds } from './hierarchy';
 import { OBJECT } from './library';
-import { follow, isObject, isRaw, type ClassType, type InferenceVariable, type PrimitiveName, type Type } from './types';
+import {
+  follow,
+  isObject,
+  isRaw,
+  type ClassType,
+  type InferenceVariable,
+  type PrimitiveName,
+  type Type,
+} from './types';
 
 // Where these relations meet an inference variable, they make it so by giving the variable a bound.
 
-const WIDER: Partial<Record<PrimitiveName, PrimitiveName>> = { byte: 'short', short: 'int', char: 'int', int: 'long', long: 'float', float: 'double' };
+const WIDER: Partial<Record<PrimitiveName, PrimitiveName>> = {
+  byte: 'short',
+  short: 'int',
+  char: 'int',
+  int: 'long',
+  long: 'float',
+  float: 'double',
+};
 /** Recursive generic types can ask ever larger questions. Past this depth the answer is yes. */
 const DEEPEST = 40;
 
@@ -40,7 +55,8 @@ export function identical(first: Type | null, second: Type | null): boolean {
   if (!first || !second) return first === second;
   const [a, b] = [follow(first), follow(second)];
   if (a === b) return true;
-  const all = (left: Type[], right: Type[]): boolean => left.length === right.length && left.every((each, i) => identical(each, right[i]));
+  const all = (left: Type[], right: Type[]): boolean =>
+    left.length === right.length && left.every((each, i) => identical(each, right[i]));
   if (a.kind === 'class') return b.kind === 'class' && a.symbol === b.symbol && all(a.args, b.args);
   if (a.kind === 'array') return b.kind === 'array' && identical(a.element, b.element);
   if (a.kind === 'wildcard') return b.kind === 'wildcard' && identical(a.upper, b.upper) && identical(a.lower, b.lower);
@@ -54,7 +70,9 @@ function agree(first: Type, second: Type): boolean {
   if (a.kind !== 'class' || b.kind !== 'class') return true;
   const [left, right] = a.symbol.ancestors.has(b.symbol) ? [asSuper(a, b.symbol), b] : [a, asSuper(b, a.symbol)];
   if (!left || !right || isRaw(left) || isRaw(right)) return true;
-  return left.args.every((arg, i) => arg.kind === 'wildcard' || right.args[i].kind === 'wildcard' || isSameType(arg, right.args[i]));
+  return left.args.every(
+    (arg, i) => arg.kind === 'wildcard' || right.args[i].kind === 'wildcard' || isSameType(arg, right.args[i]),
+  );
 }
 
 const MIRROR = { equal: 'equal', lower: 'upper', upper: 'lower' } as const;
@@ -69,7 +87,8 @@ export function addBound(variable: InferenceVariable, side: keyof typeof MIRROR,
     if (type.kind === 'inference' && !addBound(type, MIRROR[side], variable)) return false;
     if (side === 'lower') return [...equal, ...upper].every((above) => isUncheckedSubtype(type, above));
     if (!lower.every((below) => isUncheckedSubtype(below, type))) return false;
-    if (side === 'upper') return equal.every((same) => isUncheckedSubtype(same, type)) && upper.every((other) => agree(other, type));
+    if (side === 'upper')
+      return equal.every((same) => isUncheckedSubtype(same, type)) && upper.every((other) => agree(other, type));
     return equal.every((same) => isSameType(same, type)) && upper.every((above) => isUncheckedSubtype(type, above));
   });
 }
@@ -81,21 +100,31 @@ export function isSameType(first: Type, second: Type): boolean {
   if (b.kind === 'inference') return a.kind !== 'wildcard' && addBound(b, 'equal', a);
   if (a.kind === 'unknown' || b.kind === 'unknown') return true;
   if (a.kind === 'class')
-    return b.kind === 'class' && a.symbol === b.symbol && a.args.length === b.args.length && a.args.every((arg, i) => isSameType(arg, b.args[i]));
+    return (
+      b.kind === 'class' &&
+      a.symbol === b.symbol &&
+      a.args.length === b.args.length &&
+      a.args.every((arg, i) => isSameType(arg, b.args[i]))
+    );
   if (a.kind === 'array') return b.kind === 'array' && isSameType(a.element, b.element);
   if (a.kind !== 'wildcard' || b.kind !== 'wildcard') return identical(a, b);
-  return a.lower && b.lower ? isSameType(a.lower, b.lower) : !a.lower && !b.lower && isSameType(a.upper ?? OBJECT, b.upper ?? OBJECT);
+  return a.lower && b.lower
+    ? isSameType(a.lower, b.lower)
+    : !a.lower && !b.lower && isSameType(a.upper ?? OBJECT, b.upper ?? OBJECT);
 }
 
 function contains(outer: Type, inner: Type): boolean {
   if (outer.kind !== 'wildcard') return isSameType(inner, outer);
-  if (inner.kind !== 'wildcard') return outer.lower ? isSubtype(outer.lower, inner) : !outer.upper || isSubtype(inner, outer.upper);
+  if (inner.kind !== 'wildcard')
+    return outer.lower ? isSubtype(outer.lower, inner) : !outer.upper || isSubtype(inner, outer.upper);
   if (outer.lower) return inner.lower !== null && isSubtype(outer.lower, inner.lower);
   return !outer.upper || isSubtype(inner.upper ?? OBJECT, outer.upper);
 }
 
 export function mayBeAnything(type: Type): boolean {
-  return upperBounds(type).some((bound) => bound.kind === 'unknown' || (bound.kind === 'class' && bound.symbol.unknownAncestor));
+  return upperBounds(type).some(
+    (bound) => bound.kind === 'unknown' || (bound.kind === 'class' && bound.symbol.unknownAncestor),
+  );
 }
 
 function isSubtypeOfClass(sub: Type, target: ClassType): boolean {
@@ -115,7 +144,8 @@ export function isSubtype(first: Type, second: Type): boolean {
   if (sub.kind === 'unknown') return true;
   if (target.kind === 'unknown') return sub.kind !== 'primitive' || target.name === null;
   if (sub.kind === 'primitive') {
-    for (let name = WIDER[sub.name]; name && target.kind === 'primitive'; name = WIDER[name]) if (name === target.name) return true;
+    for (let name = WIDER[sub.name]; name && target.kind === 'primitive'; name = WIDER[name])
+      if (name === target.name) return true;
     return false;
   }
   if (target.kind === 'class') return isObject(target) || isSubtypeOfClass(sub, target);
@@ -124,14 +154,17 @@ export function isSubtype(first: Type, second: Type): boolean {
     return sub.element.kind === 'primitive' ? sub.element === target.element : isSubtype(sub.element, target.element);
   const bounds = sub.kind === 'variable' ? sub.bounds : sub.kind === 'intersection' ? sub.parts : [];
   if (bounds.some((bound) => nested(() => isSubtype(bound, target)))) return true;
-  return (target.kind === 'variable' || target.kind === 'wildcard') && target.lower !== null && isSubtype(sub, target.lower);
+  return (
+    (target.kind === 'variable' || target.kind === 'wildcard') && target.lower !== null && isSubtype(sub, target.lower)
+  );
 }
 
 /** Whether only an unchecked conversion, from a raw type, makes it one. */
 export function needsUnchecked(first: Type, second: Type): boolean {
   const [sub, target] = [follow(first), follow(second)];
   if (sub.kind === 'array' && target.kind === 'array') return needsUnchecked(sub.element, target.element);
-  if (target.kind !== 'class' || target.args.every((arg) => arg.kind === 'wildcard' && !arg.upper && !arg.lower)) return false;
+  if (target.kind !== 'class' || target.args.every((arg) => arg.kind === 'wildcard' && !arg.upper && !arg.lower))
+    return false;
   const found = asSuper(sub, target.symbol);
   return found !== null && isRaw(found);
 }

@@ -77,7 +77,10 @@ export abstract class ClassSymbol {
   }
 
   get typeParameters(): TypeVariable[] {
-    return (this.parameters ??= [...(this.isInnerMember ? this.outer!.typeParameters : []), ...this.readTypeParameters()]);
+    return (this.parameters ??= [
+      ...(this.isInnerMember ? this.outer!.typeParameters : []),
+      ...this.readTypeParameters(),
+    ]);
   }
 
   /** The type of `this`. */
@@ -100,9 +103,15 @@ export abstract class ClassSymbol {
   /** Itself, then its superclasses, then its interfaces. */
   get ancestors(): Set<ClassSymbol> {
     if (this.ancestry) return this.ancestry;
-    const all = this.directSupertypes.flatMap((parent) => (parent.kind === 'class' ? [...parent.symbol.ancestors] : []));
+    const all = this.directSupertypes.flatMap((parent) =>
+      parent.kind === 'class' ? [...parent.symbol.ancestors] : [],
+    );
     const isInterface = (symbol: ClassSymbol): boolean => has(symbol, 'interface');
-    return (this.ancestry = new Set([this, ...all.filter((symbol) => !isInterface(symbol)), ...all.filter(isInterface)]));
+    return (this.ancestry = new Set([
+      this,
+      ...all.filter((symbol) => !isInterface(symbol)),
+      ...all.filter(isInterface),
+    ]));
   }
 
   /** A supertype that has no signatures, and so may have any member. */

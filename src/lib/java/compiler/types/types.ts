@@ -124,7 +124,11 @@ export function substitute(original: Type, map: Substitution | null): Type {
       return { kind: 'intersection', parts: type.parts.map(inner) };
     case 'wildcard': {
       const [upper, lower] = [type.upper && inner(type.upper), type.lower && inner(type.lower)];
-      return { kind: 'wildcard', upper: upper?.kind === 'wildcard' ? upper.upper : upper, lower: lower?.kind === 'wildcard' ? lower.lower : lower };
+      return {
+        kind: 'wildcard',
+        upper: upper?.kind === 'wildcard' ? upper.upper : upper,
+        lower: lower?.kind === 'wildcard' ? lower.lower : lower,
+      };
     }
     default:
       return type;

@@ -33,7 +33,8 @@ export const declareText = {
   ambiguousClass: (name: string, a: string, b: string) => `${name} could be ${a} or ${b}. Import only one of them.`,
   duplicate: (name: string) => `${name} is already defined here.`,
   cyclic: (name: string) => `${name} inherits from itself.`,
-  typeArgumentCount: (name: string, count: number) => `${name} takes ${count || 'no'} type argument${count === 1 ? '' : 's'}.`,
+  typeArgumentCount: (name: string, count: number) =>
+    `${name} takes ${count || 'no'} type argument${count === 1 ? '' : 's'}.`,
   primitiveArgument: (name: string, box: string) => `A type argument cannot be ${name}. Write ${box}.`,
   outOfBounds: (type: string, bound: string) => `The type argument ${type} is not a ${bound}.`,
   voidHere: 'Only a method can be void.',
@@ -44,7 +45,8 @@ export const declareText = {
   overridesNothing: (method: string) =>
     `${method} is marked @Override, but overrides nothing. Check its name and its parameter types.`,
   nameClash: (method: string, other: string) => `${method} does not override ${other}: the type arguments differ.`,
-  overrideReturns: (method: string, wanted: string) => `${method} must return ${wanted}, as the method it overrides does.`,
+  overrideReturns: (method: string, wanted: string) =>
+    `${method} must return ${wanted}, as the method it overrides does.`,
   overrideAccess: (method: string) => `${method} must be at least as public as the method it overrides.`,
   overrideThrows: (method: string, type: string) => `${method} cannot throw ${type}: the method it overrides does not.`,
   overrideForbidden: (method: string) => `${method} cannot be overridden: one of the two is static or final.`,
@@ -63,7 +65,8 @@ export const checkText = {
     `${name} cannot take ${list(given)}. It takes ${candidates.slice(0, 4).map(list).join(' or ')}.`,
   ambiguous: (a: string, b: string) => `This call fits both ${a} and ${b}.`,
   incompatible: (from: string, to: string) => `Incompatible types: ${from} cannot be converted to ${to}.`,
-  lossy: (from: string, to: string) => `Converting ${from} to ${to} could lose digits. If that is meant, cast with (${to}).`,
+  lossy: (from: string, to: string) =>
+    `Converting ${from} to ${to} could lose digits. If that is meant, cast with (${to}).`,
   staticContext: (name: string) => `${name} belongs to an object, and cannot be used from a static context.`,
   notEnclosing: (name: string) => `This code is not inside ${name}.`,
   needsOuter: (name: string) => `${name} is an inner class, so it needs an object of its outer class. Make it static.`,
@@ -73,13 +76,15 @@ export const checkText = {
   notAnArray: (type: string) => `${type} is not an array.`,
   genericArray: 'Java cannot create an array of a generic type.',
   notIterable: (type: string) => `A for loop cannot go through ${type}.`,
-  badOperands: (operator: string, types: string[]) => `The operator ${operator} does not work on ${types.join(' and ')}.`,
+  badOperands: (operator: string, types: string[]) =>
+    `The operator ${operator} does not work on ${types.join(' and ')}.`,
   notAVariable: 'Only a variable can be assigned.',
   assignsFinal: (name: string) => `${name} is final, and cannot be assigned here.`,
   voidValue: 'This method returns nothing, so it has no value to use.',
   cannotInfer: 'Java cannot work out a type for this. Write the type out.',
   notFunctional: (type: string) => `A lambda cannot be a ${type}: that is not an interface with one method.`,
-  lambdaShape: (type: string, count: number) => `A lambda for ${type} takes ${count} parameter${count === 1 ? '' : 's'}.`,
+  lambdaShape: (type: string, count: number) =>
+    `A lambda for ${type} takes ${count} parameter${count === 1 ? '' : 's'}.`,
   badReference: (name: string, type: string) => `No method ${name} fits ${type}.`,
   aLambda: 'a lambda',
   returnsValue: 'No value can be returned here.',
