@@ -2,6 +2,7 @@ import { expect, type Page } from '@playwright/test';
 import { readLesson, readOutline } from '../../src/lib/course/build';
 import { button, settled } from './helpers';
 
+export const LAPTOP = { width: 1366, height: 650 };
 export const outline = readOutline();
 
 export function sourceOf(slug: string) {
@@ -12,7 +13,7 @@ export function sourceOf(slug: string) {
 }
 
 export const link = (page: Page, name: string) => page.locator(`[data-link="${name}"]`).first();
-export const verdict = (page: Page) => page.locator('[data-verdict]');
+export const verdict = (page: Page) => page.getByRole('article').locator('[data-verdict]');
 
 /** Unfolds the text behind the predictions. */
 export async function readOn(page: Page) {
@@ -29,4 +30,24 @@ export async function check(page: Page, outcome: 'passed' | 'failed') {
   await expect(button(page, 'Check')).toBeVisible();
   await expect(verdict(page)).toHaveAttribute('data-verdict', outcome);
   await settled(page);
+}
+
+/** Loading Monaco is most of a test's time. The text area that stays in its place has the same type and spacing. */
+export async function withoutMonaco(page: Page) {
+  await page.addInitScript(() => {
+    const ask = matchMedia.bind(window);
+    window.matchMedia = (query) => ask(query.includes('hover: none') ? 'all' : query);
+  });
+}
+
+/** How many lines of the code can be seen, however they wrap. */
+export function linesInSight(page: Page) {
+  return page.evaluate(() => {
+    const editor = document.querySelector('[data-editor]')!;
+    const { top, bottom } = editor.getBoundingClientRect();
+    const lines = [...editor.querySelectorAll('[data-line], .line-numbers')].map((line) =>
+      line.getBoundingClientRect(),
+    );
+    return lines.filter((line) => line.bottom > top + 12 && line.top < bottom - 12).length;
+  });
 }

@@ -1,3 +1,4 @@
+import { evaluateAs, withFileNames } from '../data/named-script';
 import { arrayOf, callBlocking, linkLibrary, useJobClasses, type Blocking, type JavaClass } from './core';
 import { createSupport } from './core/support';
 import './library';
@@ -25,8 +26,7 @@ let latest: { script: string; run: Script } | null = null;
 /** Takes a translation without errors. Call `setEnvironment` first. */
 export function loadProgram({ script, lines }: Translation): Program {
   linkLibrary();
-  if (latest?.script !== script)
-    latest = { script: script!, run: (0, eval)(`${script}\n//# sourceURL=${SCRIPT_FILE}`) };
+  if (latest?.script !== script) latest = { script: script!, run: evaluateAs(SCRIPT_FILE, script!) };
   const classes = new Map<string, JavaClass>();
   const methodLines = new Map<unknown, number>();
   useJobClasses(classes);
@@ -36,7 +36,7 @@ export function loadProgram({ script, lines }: Translation): Program {
     main: (args) => callBlocking(mainClass, mainMethod, [arrayOf('java.lang.String', [...args])]),
     lineOfMethod: (method) => methodLines.get(method) ?? 0,
     lineInStack(stack) {
-      for (const [, line] of String(stack).matchAll(SCRIPT_FRAME))
+      for (const [, line] of withFileNames(stack).matchAll(SCRIPT_FRAME))
         if (lines[Number(line) - 1]) return lines[Number(line) - 1];
       return 0;
     },

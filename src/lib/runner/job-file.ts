@@ -1,3 +1,4 @@
+import { evaluateAs } from '../data/named-script';
 import { runnerText } from '../messages';
 import { compile, JobSyntaxError } from './compile';
 import { checkImportedNames } from './imports';
@@ -23,12 +24,12 @@ export function prepareFile(code: string, parameters: string[]): JobFile {
 
 function wrap(compiled: string, parameters: string[]): string {
   // The inner function lets a job declare its own `console` or `Date`. All of it is on the job's first line.
-  return `(function (${parameters.join()}) { (function () { ${compiled}\n})() })\n//# sourceURL=${JOB_FILE}`;
+  return `(function (${parameters.join()}) { (function () { ${compiled}\n})() })`;
 }
 
 function toFunction(compiled: string, parameters: string[]): (...values: unknown[]) => void {
   try {
-    return (0, eval)(wrap(compiled, parameters));
+    return evaluateAs(JOB_FILE, wrap(compiled, parameters));
   } catch (thrown) {
     if (!(thrown instanceof SyntaxError)) throw thrown;
     throw new JobSyntaxError(runnerText.syntax(thrown.message), lineOfEarlyError(compiled, thrown.message), 0);

@@ -1,10 +1,12 @@
+import { withFileNames } from '../data/named-script';
+
 export const JOB_FILE = 'tidemark-job.js';
 
 const JOB_FRAME = /tidemark-job\.js:(\d+)/;
 
 /** The line of the innermost job frame in a stack trace; 0 if it has none. */
 export function lineInStack(stack: unknown): number {
-  return typeof stack === 'string' ? Number(JOB_FRAME.exec(stack)?.[1] ?? 0) : 0;
+  return typeof stack === 'string' ? Number(JOB_FRAME.exec(withFileNames(stack))?.[1] ?? 0) : 0;
 }
 
 /** Each frame costs time. */

@@ -1,5 +1,5 @@
-/** No network of any kind. Workers made from a blob inherit this policy. */
-const POLICY = `default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:`;
+/** No network of any kind. Workers made from a blob inherit this policy. WebKit needs a job's script in a blob too. */
+const POLICY = `default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:`;
 
 /** All that runs in the frame itself: it starts and ends workers for the page, and never listens to them. */
 const RELAY = `
