@@ -23,8 +23,7 @@ const seconds = (ms: number): string => `${ms / SECOND} ${units.second}`;
  */
 export function formatTime(time: number | null, near: number | null = time): string {
   if (time === null || Number.isNaN(time)) return words.noTimestamp;
-  if (time <= MIN_TIME) return words.minTime;
-  if (time >= MAX_TIME) return words.maxTime;
+  if (!isFiniteTime(time)) return time < 0 ? words.minTime : words.maxTime;
   if (Math.abs(time) < HOUR || (time < 0 && time > -DAY)) return seconds(time);
   if (time > LAST_DATE || time < -LAST_DATE / 5) return `${time} ${units.millisecond}`;
   const [date, clock] = new Date(time)

@@ -4,7 +4,7 @@ import { MIN_TIME } from '../../data/time';
 import { engineText } from '../../messages';
 import type { Operator } from '../operators/operator';
 import type { Task } from '../runtime/task';
-import { checkedTime } from './checked-time';
+import { checkedTime, timestampOrMin } from './checked-time';
 
 export interface WatermarkSink {
   emit(watermark: number): void;
@@ -109,7 +109,7 @@ export function createTimestampAssigner(owner: Operator, { assigner }: Watermark
     owner.bind<object>(assigner, 'createTimestampAssigner')(owner.supplierContext()),
     'extractTimestamp',
   );
-  return (value, previous) => checkedTime(extract(value, previous), 'timestamp');
+  return (value, previous) => checkedTime(extract(value, timestampOrMin(previous)), 'timestamp');
 }
 
 /** The last stage of a generator's output: only a watermark that rises goes out, and it ends idleness. */

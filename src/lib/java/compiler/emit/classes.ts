@@ -157,6 +157,7 @@ export function emitProgram(compilation: Compilation, main: MethodSymbol): { scr
     });
   return script.assemble(
     classes.join(''),
+    script.lambdaTwins.map((twin) => twin(blocking)).join(''),
     `[${script.implementation(main.owner)}, ${quote(script.names.method(main))}]`,
   );
 }

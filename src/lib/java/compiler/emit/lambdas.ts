@@ -1,3 +1,4 @@
+import { BLOCKING } from '../../core/blocking';
 import { Modifier } from '../../core/generic-types';
 import type { Variable } from '../declare/scope';
 import type { Expression, ExpressionOf } from '../syntax/tree';
@@ -10,6 +11,8 @@ import { Frame, quote, variableName } from './script';
 import { emitStatement } from './statements';
 
 type FunctionNode = ExpressionOf<'lambda'> | ExpressionOf<'reference'>;
+
+const TASKS = ['java.lang.Runnable', 'java.util.concurrent.Callable', 'java.util.function.Supplier'];
 
 function bodyOf(node: FunctionNode, frame: Frame): string {
   const body = node.kind === 'lambda' ? node.body : node.call!;
@@ -38,7 +41,15 @@ function classFor(node: FunctionNode, name: string, captured: Variable[], outer:
   const fields = [...(node.closure!.usesOuter ? ['self'] : []), ...captured.map(variableName)];
   const parameters = node.kind === 'lambda' ? node.parameters.map(({ variable }) => variable!) : node.parameters!;
   const [first, ...aliases] = script.names.inherited([method, ...overriddenBy(method, type.symbol)], type.symbol);
-  const body = frame.wrap((fields.length > 0 ? `const {${fields.join()}} = this;` : '') + bodyOf(node, frame));
+  const bodyIn = (own: Frame): string =>
+    own.wrap((fields.length > 0 ? `const {${fields.join()}} = this;` : '') + bodyOf(node, own));
+  const body = bodyIn(frame);
+  if (TASKS.includes(type.symbol.name))
+    script.lambdaTwins.push((blocking) =>
+      [...frame.calls].some((called) => blocking.has(called))
+        ? `${script.mark(node)}${name}.prototype.${first}${BLOCKING} = function* () ${bodyIn(new Frame(script, owner, returns, blocking))};`
+        : '',
+    );
   const described =
     node.kind === 'reference'
       ? `[${quote(node.name)}, ${quote(first)}, 1, ${signatureOf(declaredResult(node.call!))}, [], []]`

@@ -23,6 +23,8 @@ export class Script {
   readonly names: Names;
   /** The classes of lambdas, by their node. */
   readonly lambdas = new Map<object, { name: string; code: string }>();
+  /** For each lambda that a pool's thread may run: its twin, given the names of the methods that have one. */
+  readonly lambdaTwins: ((blocking: Set<string>) => string)[] = [];
   private readonly imports = new Map<string, string>();
   private readonly classObjects = new Map<string, string>();
 
@@ -50,11 +52,11 @@ export class Script {
   }
 
   /** `classes` defines the job's classes, and `result` is what the script returns. */
-  assemble(classes: string, result: string): { script: string; lines: number[] } {
+  assemble(classes: string, twins: string, result: string): { script: string; lines: number[] } {
     const constants = (table: Map<string, string>): string =>
       [...table].map(([value, name]) => `const ${name} = ${value};`).join('');
     const lambdas = [...this.lambdas.values()].map(({ code }) => code).join('');
-    const text = `(function ($) { 'use strict'; ${constants(this.imports)}${classes}${lambdas}\x000\0$.link(); ${constants(this.classObjects)} return ${result}; })`;
+    const text = `(function ($) { 'use strict'; ${constants(this.imports)}${classes}${lambdas}${twins}\x000\0$.link(); ${constants(this.classObjects)} return ${result}; })`;
     const [first, ...rest] = text.replaceAll('\n', ' ').split(LINE_MARK);
     const [texts, lines] = [[first], [0]];
     for (let i = 0; i < rest.length; i += 2) {

@@ -12,8 +12,11 @@ export function listOf<T>(items: Iterable<T>): ArrayList<T> {
   return list;
 }
 
-export function mapOf<K, V>(entries: Iterable<[K, V]>): HashMap<K, V> {
-  const map = new HashMap<K, V>();
+/** `expected` is the size that Flink makes room for, which decides the order. */
+export function mapOf<K, V>(entries: Iterable<[K, V]>, expected?: number): HashMap<K, V> {
+  const map = new HashMap<K, V>(
+    expected === undefined ? undefined : expected <= 2 ? expected + 1 : Math.ceil(expected / 0.75),
+  );
   for (const [key, value] of entries) map.put(key, value);
   return map;
 }

@@ -56,7 +56,7 @@ export const flinkText = {
   keyByIdentity: (type: string) =>
     `${type} is used as a key, but lacks equals() or hashCode(), so on Flink equal keys would not find each other. Tidemark does not simulate that. Add both methods.`,
   hugeTimestamp: (timestamp: bigint) =>
-    `The timestamp ${timestamp} is too large for Tidemark to keep exactly. Flink counts in milliseconds since 1970; is this one in nanoseconds?`,
+    `The time ${timestamp} is too large for Tidemark to keep exactly. Flink counts in milliseconds since 1970; is this one in nanoseconds?`,
   waitsForFuture: (method: string) =>
     `${method}() would block this function until another thread is done, which Tidemark does not simulate. Use whenComplete() or thenAccept().`,
   secondJob:

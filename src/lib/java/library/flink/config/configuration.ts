@@ -174,7 +174,8 @@ export class Configuration extends GlobalJobParameters {
   }
 
   override toMap(): HashMap<string, string> {
-    return mapOf([...this.values].map(([key, value]) => [key, toText(value)]));
+    const texts = mapOf([...this.values].map(([key, value]): [string, string] => [key, toText(value)]));
+    return mapOf(entriesOf(texts), texts.size());
   }
 
   clone(): Configuration {
@@ -182,7 +183,7 @@ export class Configuration extends GlobalJobParameters {
   }
 
   override toString(): string {
-    return toText(this.toMap());
+    return toText(mapOf(this.values));
   }
 }
 

@@ -4,7 +4,7 @@ import { ByteArrayInputStream, encode, InputStream, type File } from '../../io';
 import { System } from '../../lang';
 import { parseDouble, parseFloat } from '../../lang/floats';
 import { parseInt, parseLong } from '../../lang/integers';
-import { Properties, type HashMap } from '../../util';
+import { Properties, HashMap } from '../../util';
 import { entriesOf, listOf, mapOf, type JavaMap } from '../collections';
 import { checkArgument, checkNotNull } from '../objections';
 import { Configuration, GlobalJobParameters } from './configuration';
@@ -86,7 +86,7 @@ abstract class AbstractParameterTool extends GlobalJobParameters {
   }
 
   override toMap(): HashMap<string, string> {
-    return mapOf(this.data);
+    return new HashMap(mapOf(this.data, this.data.size));
   }
 
   private parsed<T>(key: string, fallback: T | undefined, parse: (text: string) => T): T {

@@ -3,7 +3,7 @@ import { define, defineInterfaces, type Enum, type Long } from '../../../core';
 import type { StateDescriptor } from '../state/descriptors';
 import { BroadcastState, handleFor } from '../state/handles';
 import { KeyedStateStore } from '../state/stores';
-import { boxedTime, toLong, toTime } from '../time/longs';
+import { boxedTime, toLong, toTime, toTimestamp } from '../time/longs';
 import { TimeDomain } from '../time/time';
 import type { OutputTag } from '../types/tokens';
 import { windowOf, type Window } from '../windows/windows';
@@ -33,11 +33,11 @@ class Clocks<E extends { currentProcessingTime(): number; currentWatermark(): nu
 
 class TimerService extends Clocks<api.TimerService> {
   registerEventTimeTimer(time: bigint): void {
-    this.engine.registerEventTimeTimer(toTime(time));
+    this.engine.registerEventTimeTimer(toTimestamp(time));
   }
 
   registerProcessingTimeTimer(time: bigint): void {
-    this.engine.registerProcessingTimeTimer(toTime(time));
+    this.engine.registerProcessingTimeTimer(toTimestamp(time));
   }
 
   deleteEventTimeTimer(time: bigint): void {

@@ -78,7 +78,7 @@ function rollingFold(initial: unknown, fn: FoldFunction): api.MapFunction {
     state.update(result);
     return result;
   };
-  return Object.assign(own, { setRuntimeContext, map: calling(fn.fold, map) });
+  return { ...own, setRuntimeContext, map: calling(fn.fold, map) } as api.MapFunction;
 }
 
 class OlderKeyedStream extends KeyedStream {

@@ -1,4 +1,6 @@
 import { box, define, Enum, equals, exception, hashCode, type JavaArray } from '../../../core';
+import { AbstractList, AbstractMap, itemsOf } from '../../util';
+import { entriesOf } from '../collections';
 import { arrayAwareText } from './tuples';
 
 class RowKind extends Enum {
@@ -19,9 +21,17 @@ class RowKind extends Enum {
 const boxedItems = (array: unknown[]): unknown[] =>
   array.map((item) => box((array as JavaArray).component?.name, item));
 
+const combined = (hashes: number[]): number => hashes.reduce((hash, next) => (Math.imul(hash, 31) + next) | 0, 1);
+
 function deepHash(value: unknown): number {
-  if (!Array.isArray(value)) return hashCode(value);
-  return boxedItems(value).reduce((hash: number, item) => (Math.imul(hash, 31) + deepHash(item)) | 0, 1);
+  if (value === null) return 0;
+  if (value instanceof AbstractList) return combined(itemsOf(value).map(deepHash));
+  if (value instanceof AbstractMap)
+    return [...entriesOf(value)].reduce((hash, [key, item]) => (hash + (deepHash(key) ^ deepHash(item))) | 0, 1);
+  if (!Array.isArray(value)) return combined([hashCode(value)]);
+  return (value as JavaArray).component?.primitive
+    ? combined([combined(boxedItems(value).map(hashCode))])
+    : combined(value.map(deepHash));
 }
 
 function deepEquals(a: unknown, b: unknown): boolean {
