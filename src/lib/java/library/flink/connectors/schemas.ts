@@ -1,6 +1,7 @@
 // What turns bytes into records and back.
 import { define, JavaClass, nonNull, toText } from '../../../core';
-import { MetricGroup, typeOfClass, typeOfFunction, Types, TypeInformation, type OutputType } from '..';
+import { MetricGroup, typeOfClass, Types, TypeInformation, type OutputType } from '..';
+import { declaredArguments, typeOf } from '../types/extraction';
 import { decode, encode, type Charset } from '../../io/charset';
 import { jacksonRead, jacksonWrite, type ObjectMapper } from '../../json';
 
@@ -58,7 +59,7 @@ class AbstractDeserializationSchema extends DeserializationSchema {
   }
 
   getProducedType(): OutputType {
-    return this.type ?? typeOfFunction(this, `${SERIALIZATION}.AbstractDeserializationSchema`, 0);
+    return this.type ?? typeOf(declaredArguments(this, `${SERIALIZATION}.AbstractDeserializationSchema`)[0]);
   }
 }
 
