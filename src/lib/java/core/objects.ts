@@ -99,7 +99,12 @@ export function toText(value: unknown): string {
 /** The natural order: `a.compareTo(b)`. */
 export function compare(a: unknown, b: unknown): number {
   if (typeof a === 'boolean') return Number(a) - Number(cast(nonNull(b), BOOLEAN));
-  if (typeof a !== 'string') return cast<ObjectMethods>(nonNull(a), 'java.lang.Comparable').compareTo!(b);
+  if (typeof a !== 'string') {
+    const type = classOf(cast(nonNull(a), 'java.lang.Comparable'));
+    // A box takes only its own kind.
+    if (classOf(b ?? a) !== type && type.name.startsWith('java.lang.')) cast(b, type);
+    return (a as ObjectMethods).compareTo!(b);
+  }
   const other = cast<string>(nonNull(b), STRING);
   const shared = Math.min(a.length, other.length);
   for (let i = 0; i < shared; i++) if (a[i] !== other[i]) return a.charCodeAt(i) - other.charCodeAt(i);

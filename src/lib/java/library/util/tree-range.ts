@@ -77,6 +77,10 @@ export abstract class TreeRange<K = unknown, V = unknown> extends NodeMap<K, V> 
     return this.locate(key as K)?.item ?? null;
   }
 
+  override remove(key: unknown): V | null {
+    return this.take(this.locate(key as K))?.getValue() ?? null;
+  }
+
   listEntries(): MapEntry<K, V>[] {
     return itemsOf({ iterator: () => this.entryIterator() });
   }
