@@ -1,10 +1,16 @@
+import { copyFileSync, readdirSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildBridge } from './build-bridge.js';
 
-await build({
+const { metafile } = await build({
   entryPoints: ['src/cli/main.ts', 'src/cli/job-thread.ts'],
   outdir: 'dist/cli',
   bundle: true,
+  // Java's code is then in chunks that a TypeScript job never loads.
+  splitting: true,
+  chunkNames: 'chunk-[hash]',
+  metafile: true,
+  loader: { '.java': 'text' },
   platform: 'node',
   format: 'esm',
   target: 'node20',
@@ -14,5 +20,11 @@ await build({
   },
   logLevel: 'warning',
 });
+
+for (const name of readdirSync('dist/cli'))
+  if (name.startsWith('chunk-') && !metafile.outputs[`dist/cli/${name}`]) rmSync(`dist/cli/${name}`, { force: true });
+
+for (const name of ['web-tree-sitter', 'tree-sitter-java'])
+  copyFileSync(new URL(import.meta.resolve(`${name}/${name}.wasm`)), `dist/cli/${name}.wasm`);
 
 await buildBridge();

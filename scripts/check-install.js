@@ -13,6 +13,10 @@ const env = StreamExecutionEnvironment.getExecutionEnvironment();
 env.fromSource(new InputSource('in'), WatermarkStrategy.noWatermarks(), 'in').map((row) => row.level * 2).print();
 env.execute();`;
 
+const JAVA_JOB = `StreamExecutionEnvironment env = StreamExecutionEnvironment.getExecutionEnvironment();
+env.fromData(7).map(n -> n / 2).print();
+env.execute();`;
+
 const run = (command, args, cwd) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 const install = (folder, ...args) =>
@@ -58,6 +62,8 @@ for (const way of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(
     writeFileSync(join(folder, 'job.ts'), JOB);
     writeFileSync(join(folder, 'in.csv'), 'gauge;level\nreef;1,5\n');
     assert.equal(run(command, ['run', 'job.ts', '--input', 'in=in.csv'], folder), '3\n');
+    writeFileSync(join(folder, 'Job.java'), JAVA_JOB);
+    assert.equal(run(command, ['run', 'Job.java'], folder), '3\n');
     await checkSite(command, folder);
     for (const path of ['flink/pom.xml', 'flink/src', 'dist/cli/flink-bridge.js']) {
       assert.ok(existsSync(join(realpathSync(command), '../..', path)), `${path} is not in the package`);

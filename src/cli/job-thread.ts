@@ -2,7 +2,8 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { runSketch } from '../lib/runner/run-sketch';
 import type { JobRequest } from './watched-run';
 
-const { sketch, hungCall, progress } = workerData as JobRequest;
+const { sketch, translations, hungCall, progress } = workerData as JobRequest;
+if (translations) (await import('../lib/runner/java')).useJava((code) => translations.get(code)!);
 const notes: string[] = [];
 const result = runSketch(sketch, {
   trace: false,

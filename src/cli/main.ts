@@ -9,7 +9,9 @@ import { UsageError, wholeNumber } from './usage';
 const HIGHEST_PORT = 65535;
 
 async function main(args: string[]): Promise<number> {
-  if (args.includes('--help') || args.includes('-h') || args[0] === 'help') console.log(cliText.help(inputHelp));
+  // What follows `--` is the job's.
+  const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  if (own.includes('--help') || own.includes('-h') || own[0] === 'help') console.log(cliText.help(inputHelp));
   else if (args[0] === '--version') console.log(version);
   else if (args[0] === 'run') return run(args.slice(1));
   else {

@@ -1,11 +1,13 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { toJson } from '../lib/data/format';
 import { cliText } from '../lib/messages';
-import { parseSketchText, setInput, SKETCH_FORMAT, SketchError, type Sketch } from '../lib/sketch';
+import { setInput, type Sketch } from '../lib/sketch';
 import { runOnFlink } from './flink';
 import { inputOptions, readInputFile, type InputFlags } from './input';
-import { lineReaders, sourceNotes } from './line-inputs';
+import type { Job } from './job';
+import { lineReaders, sourceNotes, withInputNamedAsRead } from './line-inputs';
+import { loadJob } from './load';
 import { UsageError, wholeNumber } from './usage';
 import { runWatched } from './watched-run';
 
@@ -19,27 +21,7 @@ const options = {
   ...inputOptions,
 } as const;
 
-/** Windows tools save text with a byte-order mark, and often as UTF-16. */
-async function readText(path: string): Promise<string> {
-  const bytes = await readFile(path).catch(({ code, message }: NodeJS.ErrnoException) => {
-    throw new Error(cliText.cannotRead(path, code === 'ENOENT' ? cliText.noSuchFile : message));
-  });
-  const encoding =
-    bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
-}
-
-async function readSketch(path: string): Promise<Sketch> {
-  const text = await readText(path);
-  if (!/\.json$/i.test(path) && !/^\s*\{\s*"/.test(text)) return { format: SKETCH_FORMAT, code: text, inputs: {} };
-  try {
-    return parseSketchText(text);
-  } catch (thrown) {
-    throw thrown instanceof SketchError ? new Error(`${path}: ${thrown.message}`) : thrown;
-  }
-}
-
-async function addInputs(sketch: Sketch, flags: InputFlags): Promise<Sketch> {
+async function addInputs(job: Job, flags: InputFlags): Promise<Sketch> {
   const paths = new Map<string, string>();
   for (const given of flags.input ?? []) {
     const [, name, path] = /^([^=]+)=(.+)$/s.exec(given) ?? [];
@@ -47,7 +29,8 @@ async function addInputs(sketch: Sketch, flags: InputFlags): Promise<Sketch> {
     if (paths.has(name)) throw new UsageError(cliText.inputTwice(name));
     paths.set(name, path);
   }
-  const readers = await lineReaders(sketch, [...paths.keys()]);
+  const readers = await lineReaders(job, [...paths.keys()]);
+  let { sketch } = job;
   for (const [place, [name, path]] of [...paths].entries())
     sketch = setInput(sketch, name, await readInputFile(path, flags, name, readers[place]));
   return sketch;
@@ -55,21 +38,26 @@ async function addInputs(sketch: Sketch, flags: InputFlags): Promise<Sketch> {
 
 /** `tidemark run`. Returns the exit code. */
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  if (positionals.length !== 1) throw new UsageError(cliText.oneFile);
-  const [path] = positionals;
+  const { values, tokens } = parseArgs({ args, options, allowPositionals: true, tokens: true });
+  const cut = tokens.find(({ kind }) => kind === 'option-terminator')?.index ?? args.length;
+  const paths = tokens.flatMap((token) => (token.kind === 'positional' && token.index < cut ? token.value : []));
+  const jobArgs = args.slice(cut + 1);
+  // `run -- -odd-name.ts` names a file.
+  const job = await loadJob(paths.length > 0 ? paths : jobArgs.splice(0, 1), jobArgs);
   const { flink, lockstep, cluster, sinks, until } = values;
-  const sketch = await addInputs(await readSketch(path), values);
+  const sketch = (job.sketch = await addInputs(job, values));
   if (until !== undefined) sketch.until = wholeNumber('until', until);
   if (flink || lockstep || cluster !== undefined) {
     if (sinks !== undefined) throw new UsageError(cliText.sinksOnFlink);
-    return runOnFlink(sketch, { cluster, lockstep });
+    if (sketch.language !== 'java') return runOnFlink(sketch, { cluster, lockstep });
+    const { runJavaOnFlink } = await import('./java/on-flink');
+    return runJavaOnFlink(await withInputNamedAsRead(job), { cluster, lockstep });
   }
-  const result = await runWatched(sketch);
+  const result = await runWatched(job);
   const { exit, problem, printed, outside, notes } = result;
-  notes.push(...sourceNotes(path, sketch, result));
+  notes.push(...sourceNotes(job, result));
   process.stdout.write(printed.map(({ text }) => `${text}\n`).join(''));
-  if (problem) notes.push(cliText.problem(path, problem.line, problem.message));
+  if (problem) notes.push(cliText.problem(job.placeOf(problem.line), problem.message));
   process.stderr.write(notes.map((text) => `${text}\n`).join(''));
   if (sinks !== undefined) {
     const contents = Object.fromEntries(outside.map(({ name, rows }) => [name, rows]));

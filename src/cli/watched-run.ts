@@ -1,14 +1,15 @@
 import { Worker } from 'node:worker_threads';
 import { runnerText } from '../lib/messages';
 import type { RunResult } from '../lib/runner/result';
-import type { Sketch } from '../lib/sketch';
+import type { Job } from './job';
 
 const HANG_MS = 2000;
 const POLL_MS = 100;
 const HEAP_MB = 4096;
 
-export interface JobRequest {
-  sketch: Sketch;
+type Runnable = Pick<Job, 'sketch' | 'translations'>;
+
+export interface JobRequest extends Runnable {
   hungCall?: number;
   /** The number of the call that the job is in; -1 before the first and after the last. */
   progress: Int32Array;
@@ -33,10 +34,10 @@ function stopped(message: string): WatchedResult {
 }
 
 /** Resolves with the result, or with the number of a call that did not return. */
-function attempt(sketch: Sketch, hungCall?: number): Promise<WatchedResult | number> {
+function attempt({ sketch, translations }: Runnable, hungCall?: number): Promise<WatchedResult | number> {
   const progress = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
   const worker = new Worker(new URL('./job-thread.js', import.meta.url), {
-    workerData: { sketch, hungCall, progress } satisfies JobRequest,
+    workerData: { sketch, translations, hungCall, progress } satisfies JobRequest,
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
   });
   let watchdog: NodeJS.Timeout;
@@ -59,9 +60,9 @@ function attempt(sketch: Sketch, hungCall?: number): Promise<WatchedResult | num
 }
 
 /** Runs a sketch in a thread of its own, so that a call that never returns can be ended and named. */
-export async function runWatched(sketch: Sketch): Promise<WatchedResult> {
-  const first = await attempt(sketch);
+export async function runWatched(job: Runnable): Promise<WatchedResult> {
+  const first = await attempt(job);
   if (typeof first !== 'number') return first;
-  const second = await attempt(sketch, first);
+  const second = await attempt(job, first);
   return typeof second === 'number' ? stopped(runnerText.hung(runnerText.someFunction)) : second;
 }

@@ -2,8 +2,10 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { job, sketchOf } from '../engine/jobs';
+import { tidemarkIn } from './command';
+import { javaJob, SEVERAL_FILES } from './java-job';
 
 const folder = mkdtempSync(join(tmpdir(), 'tidemark-cli-'));
 const bin = resolve('bin/tidemark.js');
@@ -80,4 +82,69 @@ test.each([
 
 test('the help says whose rights the code has', () => {
   expect(tidemark({}, '--help').stdout).toContain('your own rights');
+});
+
+describe('a Java job', { timeout: 30_000 }, () => {
+  test('finds the classes that it needs under its source root, and takes arguments', () => {
+    expect(tidemarkIn(SEVERAL_FILES, ['src/app/Job.java', '--', '5', '--help'])).toEqual({
+      status: 0,
+      stdout: 'n1\nn2\n',
+      stderr: '',
+    });
+  });
+
+  test('an error names its file and the line in that file', () => {
+    const { status, stdout, stderr } = tidemarkIn(SEVERAL_FILES, ['src/app/Job.java', '--', '1']);
+    expect([status, stdout]).toEqual([1, 'n1\n']);
+    expect(stderr).toContain('src/lib/Checks.java, line 4: IllegalStateException: high');
+  });
+
+  test('more files and source roots may be named', () => {
+    const files = {
+      'Job.java': javaJob('env.fromData(Near.N + far.Far.N).print();'),
+      'other/Near.java': 'public class Near { static int N = 1; }',
+      'common/far/Far.java': 'package far; public class Far { public static int N = 2;\n int wrong = ""; }',
+    };
+    const { status, stderr } = tidemarkIn(files, ['Job.java', 'other/Near.java', 'common']);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('common/far/Far.java, line 2: ')]);
+  });
+
+  const [before, after] = javaJob('env.fromData("#").print();').replaceAll('\n', '\r\n').split('#');
+  test.each([
+    ['GBK', Buffer.concat([Buffer.from(before), Buffer.from([0xc4, 0xe3, 0xba, 0xc3]), Buffer.from(after)])],
+    ['a byte-order mark and non-breaking spaces', `\uFEFF${before.replaceAll('  ', '\u00a0\u00a0')}你好${after}`],
+  ])('source with CRLF and %s', (_, content) => {
+    expect(tidemarkIn({ 'Job.java': content }, ['Job.java'])).toEqual({ status: 0, stdout: '你好\n', stderr: '' });
+  });
+
+  test('--flink asks before a job that names another host, and stops at a no', () => {
+    const files = { 'Job.java': javaJob('env.socketTextStream("node1.invalid", 7777).print();') };
+    const { status, stdout, stderr } = tidemarkIn(files, ['Job.java', '--flink'], 'no\n');
+    expect([status, stdout]).toEqual([2, '']);
+    expect(stderr).toMatch(/other than this computer: node1\.invalid\.[^]*The job was not run/);
+  });
+
+  test.each([
+    ['Job.java', ['--lockstep'], '--lockstep cannot'],
+    ['Job.java', ['--cluster', 'localhost:8081'], '--cluster cannot'],
+    ['Job.scala', [], 'Scala does not run here'],
+    ['job.ts', ['--', 'x'], 'Only a Java job takes arguments'],
+  ])('%s with %j is refused', (name, flags, reason) => {
+    const { status, stderr } = tidemarkIn({ [name]: javaJob('env.fromData(1).print();') }, [name, ...flags]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(reason)]);
+  });
+
+  test('a TypeScript job loads none of its code', () => {
+    const loaded = new Set(['main.js', 'job-thread.js']);
+    const textOf = (name) => readFileSync(`dist/cli/${name}`, 'utf8');
+    for (const name of loaded)
+      for (const [, chunk] of textOf(name).matchAll(/^(?:import|\} from).*"\.\/(.+)";$/gm)) loaded.add(chunk);
+    expect(loaded.size).toBeGreaterThan(2);
+    expect(
+      [...loaded]
+        .map(textOf)
+        .join('')
+        .match(/^\/\/ (src\/lib\/java\/|.*tree-sitter).*/gm),
+    ).toBeNull();
+  });
 });

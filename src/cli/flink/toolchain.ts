@@ -29,7 +29,7 @@ function packageRoot(): string {
   return folder;
 }
 
-function findJava(): string {
+export function findJava(): string {
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
   const { stderr, error } = spawnSync(java, ['-version'], { encoding: 'utf8' });
   const version = error ? undefined : /version "(?:1\.)?(\d+)/.exec(stderr)?.[1];
@@ -39,7 +39,7 @@ function findJava(): string {
 }
 
 /** The package may be installed where nothing can be written, so builds go to the user's cache. */
-function cacheFolder(): string {
+export function cacheFolder(): string {
   const folder =
     process.env.TIDEMARK_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'tidemark');
   try {
@@ -61,20 +61,22 @@ function hashOfSources(project: string): string {
   return hash.digest('hex').slice(0, 16);
 }
 
-function build(project: string, target: string, report: (line: string) => void): void {
+/** `announce` is called once Maven is known to be there. */
+export function runMaven(goals: string[], cwd: string, announce: () => void): void {
   const env = { MAVEN_OPTS: '-XX:TieredStopAtLevel=1', ...process.env };
   const options = { env, encoding: 'utf8', shell: process.platform === 'win32', maxBuffer: Infinity } as const;
   if (spawnSync('mvn', ['-version'], options).status !== 0) throw new FlinkRefusal(flinkText.noMaven);
-  report(flinkText.building);
+  announce();
+  const { status, stdout, stderr } = spawnSync('mvn', ['--batch-mode', '--quiet', ...goals], { ...options, cwd });
+  if (status !== 0) throw new FlinkRefusal(flinkText.buildFailed(`${stdout}${stderr}`.trim()));
+}
+
+function build(project: string, target: string, report: (line: string) => void): void {
   const work = fs.mkdtempSync(`${target}-`);
   try {
     for (const name of ['pom.xml', 'src']) copyWritable(join(project, name), join(work, name));
     const goals = ['compile', 'jar:jar', 'dependency:build-classpath', `-Dmdep.outputFile=target/${CLASS_PATH_FILE}`];
-    const { status, stdout, stderr } = spawnSync('mvn', ['--batch-mode', '--quiet', ...goals], {
-      ...options,
-      cwd: work,
-    });
-    if (status !== 0) throw new FlinkRefusal(flinkText.buildFailed(`${stdout}${stderr}`.trim()));
+    runMaven(goals, work, () => report(flinkText.building));
     // Another process may have finished the same build meanwhile.
     if (librariesOf(target)) return;
     fs.rmSync(target, { recursive: true, force: true });
@@ -91,9 +93,10 @@ function copyWritable(from: string, to: string): void {
   for (const name of fs.readdirSync(from)) copyWritable(join(from, name), join(to, name));
 }
 
-/** Null if there is no build, or Maven's repository has lost what it needs. */
-function librariesOf(target: string): string[] | null {
-  const list = join(target, CLASS_PATH_FILE);
+const librariesOf = (target: string): string[] | null => jarsListedIn(join(target, CLASS_PATH_FILE));
+
+/** Null if there is no such list, or Maven's repository has lost one of its jars. */
+export function jarsListedIn(list: string): string[] | null {
   if (!fs.existsSync(list)) return null;
   const paths = fs.readFileSync(list, 'utf8').trim().split(delimiter);
   const jars = paths.filter((path) => path.endsWith('.jar'));

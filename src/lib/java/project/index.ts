@@ -5,6 +5,7 @@ import type { Translation } from '../translation';
 import { otherHosts } from './hosts';
 import { placeInputs, withMovedPaths } from './inputs';
 import { dependenciesOf, FLINK_VERSIONS, pom, type FlinkRelease } from './pom';
+import { bareCode } from './scan';
 import { javaSources, type JavaSource } from './sources';
 import inputSource from './support/InputSource.java?raw';
 import play from './support/Play.java?raw';
@@ -31,18 +32,24 @@ export interface MavenProject {
   hasInputFiles: boolean;
 }
 
+/** Where the translator found errors, javac may still take the job, or says best what is wrong. */
+function firstWithMain(sources: JavaSource[]): string {
+  const found = sources.find(({ text }) => /\bvoid\s+main\s*\(/.test(bareCode(text)));
+  if (!found) throw new Error(projectText.noMain);
+  return found.path.replace(/\.java$/, '').replaceAll('/', '.');
+}
+
 /** A job that fails and restarts for ever would otherwise only be silent. */
 function logSettings(code: string): string {
   const level = 'org.slf4j.simpleLogger.log.org.apache';
   return `${level}=off\n${/checkpoint|restart/i.test(code) ? `${level}.flink.runtime.taskmanager.Task=warn\n` : ''}`;
 }
 
-/** A folder in which `mvn` builds the job's jar and runs it on Flink. The translation must have found a `main`. */
+/** A folder in which `mvn` builds the job's jar and runs it on Flink. It throws if there is no `main`. */
 export function mavenProject(
   sketch: Sketch,
-  { mainClass, flink: newest, files: sourceFiles }: Pick<Translation, 'mainClass' | 'flink' | 'files'>,
+  { mainClass: knownMain, flink: newest, files: sourceFiles }: Pick<Translation, 'mainClass' | 'flink' | 'files'>,
 ): MavenProject {
-  if (mainClass === null) throw new Error(projectText.noMain);
   const flink = newest === '2.3' ? '2.3' : '1.20';
   const { moved, files: inputFiles, played, notes } = placeInputs(sketch);
   if (newest === 'older') notes.push(projectText.tooOld);
@@ -51,6 +58,7 @@ export function mavenProject(
     ...source,
     text: withMovedPaths(source.text, moved),
   }));
+  const mainClass = knownMain ?? firstWithMain(sources);
   const dependencies = dependenciesOf(flink, sources.map(({ text }) => text).join('\n'));
   const hosts = otherHosts(sketch.code, sketch.args);
   const words = mainClass

@@ -3,6 +3,7 @@ export const cliText = {
   tidemark [--port N]                      Serve the playground on this computer
   tidemark run SKETCH.json                 Run a sketch
   tidemark run JOB.ts --input NAME=FILE    Run a job on your own data (repeat --input for more)
+  tidemark run Job.java [MORE] [-- ARGS]   Run a Java job. MORE: other .java files, or folders of sources
 
 "run" writes what the job prints to standard output, and everything else to standard error.
 It runs the job's code with your own rights, outside any sandbox: run only code that you trust.
@@ -19,7 +20,7 @@ ${inputHelp}
 Exit codes: 0 finished or reached its time, 1 failed for good, 2 could not start, 3 hit a limit.`,
   seeHelp: 'See "tidemark --help".',
   unknownCommand: (name: string) => `There is no command "${name}".`,
-  oneFile: '"tidemark run" takes one file: a sketch (.json) or a job (.ts).',
+  oneFile: '"tidemark run" takes one file: a sketch (.json) or a job (.java, .ts). Only a Java job may have more.',
   badNumber: (flag: string, value: string, most: number) =>
     `--${flag} takes a whole number from 0 to ${most}, not "${value}".`,
   badInput: (value: string) => `--input takes NAME=FILE, not "${value}".`,
@@ -30,6 +31,8 @@ Exit codes: 0 finished or reached its time, 1 failed for good, 2 could not start
   cannotRead: (path: string, cause: string) => `Cannot read ${path}: ${cause}`,
   noSuchFile: 'there is no such file.',
   sinksOnFlink: '--sinks cannot be used with a run on Flink.',
-  problem: (file: string, line: number, message: string) =>
-    `${file}${line > 0 ? `, line ${line} of the job` : ''}: ${message}`,
+  onlyJavaTakesArguments: 'Only a Java job takes arguments after "--".',
+  placeInJob: (file: string, line: number) => `${file}${line > 0 ? `, line ${line} of the job` : ''}`,
+  placeInFile: (file: string, line: number) => `${file}${line > 0 ? `, line ${line}` : ''}`,
+  problem: (place: string, message: string) => `${place}: ${message}`,
 };

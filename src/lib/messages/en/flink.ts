@@ -14,7 +14,7 @@ export const flinkText = {
     '(Debian and Ubuntu: `apt install maven`; macOS: `brew install maven`; others: https://maven.apache.org/install.html).',
   notBuilt: (file: string) => `${file} is missing. Run \`npm run build:cli\` first.`,
   building: 'Building the Flink runner. This happens once, and downloads about 250 MB.',
-  buildFailed: (output: string) => `Maven could not build the Flink runner:\n${output}`,
+  buildFailed: (output: string) => `Maven could not fetch or build what the run needs:\n${output}`,
   starting: (version: string) => `Starting Apache Flink ${version}.`,
   connecting: (address: string, version: string) => `Submitting to Apache Flink ${version} at ${address}.`,
   noCluster: (address: string, cause: string) =>
@@ -44,6 +44,22 @@ export const flinkText = {
   jvmEnded: (status: string) => `Java ended unexpectedly (${status}).`,
   crash: 'The sketch crashed the job.',
   nothingToRestore: (from: string) => `The restart needs a ${from}, and the job has left none.`,
+  java: {
+    fetching: (release: string) =>
+      `Asking Maven for Flink ${release} and the job's libraries. This happens once, and may download about 200 MB.`,
+    noJavac:
+      'A Java job needs the compiler `javac`, which was not found. Install a whole JDK, or set JAVA_HOME to one.',
+    noLockstep: '--lockstep cannot step the clock of a Java job. Use --flink, which runs it in real time.',
+    noCluster:
+      '--cluster cannot submit a Java job. In the playground, choose "Download as a Maven project", and give its jar ' +
+      'to `flink run`. Or use --flink.',
+    noActions: `The actions of a Java sketch, such as crashes and savepoints, cannot run on Flink. Remove them, or run the sketch without --flink.`,
+    otherHosts: (hosts: string[]) =>
+      `This job names hosts other than this computer: ${hosts.join(', ')}.\n` +
+      'On Flink it really connects to them, and may read or change what is there. Run it? [y/N] ',
+    notConfirmed: 'The job was not run. Without --flink it runs with no network.',
+    stopped: (ms: number) => `Stopped after ${seconds(ms)}. Use --until MS to choose when.`,
+  },
   refused: {
     slow: (time: number) =>
       `The "slow" action at ${time} ms cannot run on Flink, where an operator takes the time it really takes. ${runWithout}`,

@@ -155,6 +155,8 @@ function resolveSelect(node: ExpressionOf<'select'>, scope: Scope, mayBeType: bo
     const isKnownRoot = outer.name.includes('.') || scope.file.classIn(outer.name, name);
     const type = mayBeType && isKnownRoot ? scope.file.qualifiedClass(`${outer.name}.${name}`) : null;
     if (type) return meanType(node, type, scope);
+    if (mayBeType && !isKnownRoot && /^\p{Lu}/u.test(name))
+      scope.compilation.missingClasses.add(`${outer.name}.${name}`);
     return mayBeType
       ? mean(node, { kind: 'package', name: `${outer.name}.${name}` }, ERROR)
       : mean(node, { kind: 'unknown', name }, blameFirstWord(node, scope));

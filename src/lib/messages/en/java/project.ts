@@ -1,5 +1,5 @@
 export const projectText = {
-  noMain: 'The job has no main method that could be run. Mend its errors first.',
+  noMain: 'The job has no main method that could be run.',
   notPlayed: (name: string) =>
     `The input "${name}" is left out. On Flink, an input can be played to tidemark.InputSource, to the socket whose port is its name, or as the file that has its name.`,
   moved: (from: string, to: string) => `The job reads ${to} in place of ${from}.`,
