@@ -40,6 +40,7 @@ export class Bindings {
   private readonly parsed = new Map<string, { statics: Names; methods: Names }>();
   private readonly subclasses = new Map<ClassSymbol, ClassSymbol[]>();
   private readonly exactNames: Set<string>;
+  private twins?: string[];
 
   constructor(private readonly manifest: Manifest) {
     this.exactNames = new Set(Object.values(manifest).flatMap(([, , methods]) => methods.match(/\w+\$[\w$]*/g) ?? []));
@@ -138,10 +139,10 @@ export class Bindings {
 
   /** Whether the library has a twin that can wait for a method of this name. */
   blockingNames(): Set<string> {
-    const all = Object.values(this.manifest).flatMap(
-      ([, statics, methods]) => `${statics} ${methods}`.match(/[\w$]+(?=\$blocking:)/g) ?? [],
+    this.twins ??= Object.values(this.manifest).flatMap(
+      ([, statics, methods]) => `${statics} ${methods}`.match(/(?<![\w$])[\w$]+(?=\$blocking:)/g) ?? [],
     );
-    return new Set([...all, 'collect', 'collectWithTimestamp', 'emitWatermark']);
+    return new Set([...this.twins, 'collect', 'collectWithTimestamp', 'emitWatermark']);
   }
 
   private plainServes(names: Names, holder: ClassSymbol, method: MethodSymbol): boolean {

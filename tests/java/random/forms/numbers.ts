@@ -46,7 +46,7 @@ export const NUMBERS: Forms = {
     @Double.intValue()
     @Long.intValue()
     @Integer.compareTo(@int)
-    (switch (@int % 3) { case 0 -> @int; case 1, -1 -> { yield @int; } default -> @int; })
+    (switch (@int % 3) { case 0 -> @int; case 1, -1 -> { yield 1 + @int; } default -> @int; })
     new int[] {@int, @char, @byte}[@index]`,
   long: lines`
     (@long @(+ - * / % & | ^) @whole)

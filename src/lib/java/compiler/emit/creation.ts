@@ -30,7 +30,7 @@ function runConstructor(node: Creation, maker: string | null, frame: Frame): str
   if (owner.isOwn) {
     const type = script.implementation(owner);
     const outer = node.outer ? `$.nonNull(${emit(node.outer, frame)})` : node.owner ? frame.thisOf(node.owner) : null;
-    const made = withSurroundings(maker ?? type, owner as SourceClass, outer, !maker);
+    const made = withSurroundings(maker ?? initialized(owner, frame), owner as SourceClass, outer, !maker);
     return `${type}${mark}.${script.names.method(method)}(${[made, ...args].join()})`;
   }
   const name = owner === OBJECT.symbol ? 'new' : script.compilation.bindings.ofConstructor(method);

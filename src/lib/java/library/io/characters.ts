@@ -1,6 +1,7 @@
 import { define, exception, nonNull, toText } from '../../core';
 import { checkRange, fromChars, type Chars } from '../lang/checks';
 import { StringBuffer } from '../lang/string-builder';
+import { streamOf, type Pipeline } from '../stream/pipeline';
 import { checkPart, type InputStream, type OutputStream } from './byte-streams';
 import { charsetOf, decode, encode, type Charset } from './charset';
 
@@ -182,6 +183,14 @@ export class BufferedReader extends Reader {
   readLine(): string | null {
     const [whole, line] = /^([^\r\n]*)(?:\r\n?|\n)?/.exec(this.rest())!;
     return this.take(whole.length) ? line : null;
+  }
+
+  private *unreadLines(): Generator<string> {
+    for (let line; (line = this.readLine()) !== null;) yield line;
+  }
+
+  lines(): Pipeline {
+    return streamOf('', this.unreadLines());
   }
 }
 

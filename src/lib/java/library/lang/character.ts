@@ -41,6 +41,10 @@ export function digit(code: number, radix: number): number {
   return radix >= 2 && radix <= 36 && value < radix ? value : -1;
 }
 
+/** Java reads the digits of every script, such as the full-width ones of a Chinese keyboard. */
+export const withAsciiDigits = (text: string): string =>
+  text.replace(/[^\0-\x7f]/g, (char) => (isDigit(char.charCodeAt(0)) ? String(digit(char.charCodeAt(0), 10)) : char));
+
 extend(
   Character,
   class {

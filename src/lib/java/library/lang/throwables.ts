@@ -1,4 +1,14 @@
-import { arrayOf, define, extend, libraryClass, Throwable, throwableClass, toText } from '../../core';
+import {
+  arrayOf,
+  define,
+  doubleText,
+  extend,
+  floatText,
+  libraryClass,
+  Throwable,
+  throwableClass,
+  toText,
+} from '../../core';
 import { System } from './system';
 
 /** A stack trace without its frames, which only a JVM has. */
@@ -30,10 +40,42 @@ extend(
   },
 );
 
-class AssertionError extends throwableClass(libraryClass('java.lang.Error')) {
-  static new$Object(detail: unknown): Throwable {
-    return new this(toText(detail), detail instanceof Throwable ? detail : null);
+const base = (name: string): typeof Throwable => throwableClass(libraryClass(`java.lang.${name}`));
+
+class AssertionError extends base('Error') {
+  constructor(detail?: unknown, cause?: Throwable | null) {
+    const hasText = detail !== undefined && (detail !== null || cause === undefined);
+    super(hasText ? toText(detail) : null, detail instanceof Throwable ? detail : cause);
+  }
+
+  static new$char(detail: number): Throwable {
+    return new this(String.fromCharCode(detail));
+  }
+
+  static new$double(detail: number): Throwable {
+    return new this(doubleText(detail));
+  }
+
+  static new$float(detail: number): Throwable {
+    return new this(floatText(detail));
   }
 }
 
-define('java.lang', { AssertionError });
+/** These take a message, or the index that was out of range. */
+function indexException(parent: typeof Throwable, subject: string): typeof Throwable {
+  return class extends parent {
+    constructor(detail?: unknown) {
+      const isIndex = typeof detail === 'number' || typeof detail === 'bigint';
+      super(isIndex ? `${subject} out of range: ${detail}` : (detail as string | null));
+    }
+  };
+}
+
+const IndexOutOfBoundsException = indexException(base('RuntimeException'), 'Index');
+
+define('java.lang', {
+  AssertionError,
+  IndexOutOfBoundsException,
+  ArrayIndexOutOfBoundsException: indexException(IndexOutOfBoundsException, 'Array index'),
+  StringIndexOutOfBoundsException: indexException(IndexOutOfBoundsException, 'String index'),
+});

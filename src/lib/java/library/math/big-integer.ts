@@ -82,6 +82,7 @@ export class BigInteger extends JavaNumber {
       const radix = (second as number | undefined) ?? 10;
       if (radix < 2 || radix > 36) throw badNumber('Radix out of range');
       if (/.[+-]/.test(value)) throw badNumber('Illegal embedded sign character');
+      if (/^[+-]$/.test(value)) throw badNumber('Zero length BigInteger');
       const parsed = parseWhole(value, radix);
       if (parsed === null) throw badInput(value.replace(/^[+-]?0*/, ''), radix);
       this.value = parsed;

@@ -22,11 +22,11 @@ export class Random {
   private seeded = false;
 
   constructor(seed?: bigint) {
-    if (seed !== undefined) this.reseed(seed);
+    if (seed !== undefined) this.startFrom(seed);
     else [this.high, this.low] = [0, 0].map(() => Math.floor(environment().random() * HALF));
   }
 
-  private reseed(seed: bigint): void {
+  private startFrom(seed: bigint): void {
     const scrambled = Number(BigInt.asUintN(48, seed ^ 0x5deece66dn));
     [this.high, this.low] = [Math.floor(scrambled / HALF), scrambled % HALF];
     this.spareGaussian = null;
@@ -34,7 +34,7 @@ export class Random {
   }
 
   setSeed(seed: bigint): void {
-    this.reseed(seed);
+    this.startFrom(seed);
   }
 
   next(bits: number): number {

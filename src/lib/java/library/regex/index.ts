@@ -1,2 +1,4 @@
+import './streams';
+
 export { Matcher } from './matcher';
 export { Pattern } from './pattern';

@@ -154,6 +154,11 @@ export class Matcher {
   pattern(): Pattern {
     return this.parent;
   }
+
+  toString(): string {
+    const region = `0,${this.text.length}`;
+    return `java.util.regex.Matcher[pattern=${this.parent} region=${region} lastmatch=${this.match?.[0] ?? ''}]`;
+  }
 }
 
 define('java.util.regex', { Matcher });

@@ -76,7 +76,7 @@ export class PatternReader {
 
   /** After a backslash: one character, or a class in brackets. */
   protected escaped(): number | string {
-    if (this.at === this.text.length) throw this.error('Unescaped trailing backslash', this.at);
+    if (this.at === this.text.length) throw this.error('Unexpected internal error', this.at);
     const code = this.codePoint();
     const letter = String.fromCodePoint(code);
     if (!/[a-zA-Z\d]/.test(letter)) return code;
@@ -102,8 +102,9 @@ export class PatternReader {
 
   private digits(form: RegExp, kind: string): string {
     const match = this.take(form);
-    if (!match) throw this.error(`Illegal ${kind} escape sequence`, this.at);
-    return match[1] ?? match[2];
+    if (match) return match[1] ?? match[2];
+    if (kind !== 'octal') this.take(/^\{?[\da-f]*/i);
+    throw this.error(`Illegal ${kind} escape sequence`, this.at);
   }
 
   private member(): number | string {

@@ -11,6 +11,7 @@ import {
   nonNull,
   notSimulated,
 } from '../../core';
+import { withAsciiDigits } from '../lang/character';
 import { arithmetic, illegalArgument } from '../lang/checks';
 import { Locale, separatorsOf } from '../lang/locale';
 import { BigDecimal } from '../math/big-decimal';
@@ -136,11 +137,12 @@ export abstract class NumberFormat {
 
   parse(text: string): JavaNumber {
     const { affixes, multiplier, groups } = this.style;
-    if (affixes[1] !== affixes[3] || /NaN|∞/.test(text)) throw notSimulated(`NumberFormat.parse("${text}")`);
+    if (text.startsWith('NaN')) return boxDouble(NaN);
+    if (affixes[1] !== affixes[3] || text.includes('∞')) throw notSimulated(`NumberFormat.parse("${text}")`);
     const negative = text.startsWith(affixes[2]) && affixes[2].length > affixes[0].length;
     const prefix = affixes[negative ? 2 : 0];
     const { decimal, grouping } = this.symbols;
-    const rest = [...text.slice(prefix.length)].map((char) =>
+    const rest = [...withAsciiDigits(text.slice(prefix.length))].map((char) =>
       char === decimal ? (this.parsesWhole ? '?' : '.') : char === grouping && groups ? ',' : char.replace(/[.,]/, '?'),
     );
     const [number] = /^(?:[\d,]*\d)?(?:\.\d*)?(?:E-?\d+)?/.exec(rest.join(''))!;
