@@ -21,6 +21,7 @@ export interface Property {
   aliases: string[];
   source?: Member;
   target?: Member;
+  isTransient?: boolean;
   annotations: Annotation[];
 }
 
@@ -29,6 +30,10 @@ const TUPLE = /^org\.apache\.flink\.api\.java\.tuple\.Tuple(\d+)$/;
 export const has = ({ modifiers }: Member | MethodInfo, name: keyof typeof Modifier): boolean =>
   (modifiers & Modifier[name]) !== 0;
 export const isBean = (type: JavaClass): boolean => type.isOwn || TUPLE.test(type.name);
+
+/** Whether each object of the class belongs to an object of the class around it. */
+export const isInner = (type: JavaClass): boolean =>
+  type.isOwn && type.name.includes('$') && !type.has('static') && !type.has('record');
 
 export function annotation(annotations: Annotation[] | undefined, name: string): Record<string, unknown> | undefined {
   return annotations?.find((each) => each.name === name)?.values;

@@ -140,6 +140,11 @@ export class Timestamp extends JavaDate {
     return Timestamp.of(localMillis(parts.slice(1, 7).map(Number)), Number((parts[7] ?? '').padEnd(9, '0')));
   }
 
+  /** Java keeps the whole seconds apart, and for Long.MIN_VALUE, the first watermark, they overflow. */
+  override get clock(): WallClock {
+    return TimeZone.getDefault().read(BigInt.asIntN(64, floorDiv(this.millis, 1000n) * 1000n));
+  }
+
   getNanos(): number {
     return Number(this.millis - floorDiv(this.millis, 1000n) * 1000n) * 1e6 + this.nanosOfMilli;
   }

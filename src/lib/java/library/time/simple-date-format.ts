@@ -145,7 +145,8 @@ export class DateFormat {
         if (!digits) return { millis: null, at };
         at += digits.length;
         value = Number(BigInt.asIntN(32, BigInt(digits)));
-        if (!this.lenient && 'hk'.includes(letter) && value < 1) return { millis: null, at };
+        if (!this.lenient && 'hk'.includes(letter) && (value < 1 || value > (letter === 'h' ? 12 : 24)))
+          return { millis: null, at };
         if ('yY'.includes(letter)) [weekYear, shortYear] = [letter === 'Y', count < 3 && /^\d\d$/.test(digits)];
         if ('yY'.includes(letter) && shortYear) value = now.year - 80 + mod(value - now.year + 80, 100);
         if ('ML'.includes(letter)) value--;

@@ -99,7 +99,7 @@ export class ZoneOffset extends ZoneId {
     if (![2, 3, 5, 6, 7, 9].includes(id.length)) throw fault('invalid format');
     if ([6, 9].includes(id.length) && /^.\d\d[^:]/.test(id)) throw fault('colon not found when expected');
     const parts = /^.(\d\d?)(?:(:?)(\d\d)(?:\2(\d\d))?)?$/.exec(id);
-    if (!parts) throw fault('non numeric characters found');
+    if (!parts || (parts[1].length === 1 && id.length > 2)) throw fault('non numeric characters found');
     if (!/^[-+]/.test(id)) throw fault('plus/minus not found when expected');
     const [hours, minutes, seconds] = [1, 3, 4].map((index) => Number(id[0] + (parts[index] ?? 0)));
     return ZoneOffset.ofHoursMinutesSeconds(hours, minutes, seconds);

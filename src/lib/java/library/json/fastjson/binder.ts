@@ -26,7 +26,7 @@ import {
 } from '../../time';
 import type { JavaMap } from '../../util';
 import { base64, Binder, constantsOf, noArguments, steps, type Creator, type Place } from '../binder';
-import { annotation, isBean, typeOf, type Property } from '../properties';
+import { annotation, isBean, isInner, typeOf, type Property } from '../properties';
 import { lineAndColumn, list, members, NULL, readJson, scalar, type Json, type Scalar } from '../reader';
 import { fits, isDecimal, isoMillis, isWhole, isWholeKind, numberAs, smallestWhole, type ScalarKind } from '../scalars';
 import { MUST_ESCAPE, writeJson } from '../writer';
@@ -41,6 +41,8 @@ export interface Edition {
 }
 
 const ESCAPED_BY_1 = new RegExp(`[\u007f-\u009f\u2028\u2029]|${MUST_ESCAPE.source}`, 'g');
+/** The features with which an object becomes a tree, and not text. */
+export const AS_TREE = ['KeepTransient', 'WriteMapNullValue', 'DisableCircularReferenceDetect'];
 const loosely = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
 
 export class FastjsonBinder extends Binder {
@@ -121,7 +123,8 @@ export class FastjsonBinder extends Binder {
 
   /** Without a plain constructor, fastjson reads the names of parameters from the debug data that Maven and IDEs compile in. */
   protected creator(type: JavaClass): Creator {
-    if (type.has('abstract')) throw notSimulated(`Reading the abstract ${type.name} with fastjson`);
+    if (type.has('abstract') || isInner(type))
+      throw notSimulated(`Reading the abstract or inner class ${type.name} with fastjson`);
     const constructor =
       noArguments(type) ??
       type.members.constructors.toSorted((a, b) => b.parameters.length - a.parameters.length)[0] ??
@@ -212,7 +215,13 @@ export class FastjsonBinder extends Binder {
       !('text' in json)
     )
       return this.untyped(json);
-    if (place && type.isSubtypeOf('java.util.Collection') && json.kind !== 'array' && json.kind !== 'string')
+    if (
+      place &&
+      !this.isOld &&
+      type.isSubtypeOf('java.util.Collection') &&
+      json.kind !== 'array' &&
+      json.kind !== 'string'
+    )
       return this.read(list([json]), generic, place);
     if (json.kind !== 'string') return undefined;
     if (json.text === '' && isBean(type) && !type.isSubtypeOf('java.lang.Enum')) return null;
@@ -227,7 +236,8 @@ export class FastjsonBinder extends Binder {
     }
   }
 
-  protected override includes(value: unknown): boolean {
+  protected override includes(value: unknown, { property }: Place): boolean {
+    if (property?.isTransient && !this.features.includes(AS_TREE[0])) return false;
     return value !== null || this.features.includes('WriteMapNullValue') || this.features.includes('WriteNulls');
   }
 

@@ -14,7 +14,7 @@ import { AbstractMap, ArrayList, HashMap, LinkedHashMap, type Collection, type E
 import { javaList, TypeHolder, wantedType } from '../binder';
 import { OBJECT } from '../properties';
 import type { Json } from '../reader';
-import { FastjsonBinder, type Edition } from './binder';
+import { AS_TREE, FastjsonBinder, type Edition } from './binder';
 import { addGetters, convert } from './getters';
 
 type Text = string | number[] | null;
@@ -73,10 +73,7 @@ function defineEdition(version: 1 | 2, packageName: string): void {
 
     toJSON(value: unknown): unknown {
       if (value instanceof JSONObject || value instanceof JSONArray) return value;
-      const binder = new FastjsonBinder(
-        edition,
-        version === 1 ? ['WriteMapNullValue', 'DisableCircularReferenceDetect'] : [],
-      );
+      const binder = new FastjsonBinder(edition, version === 1 ? AS_TREE : []);
       return binder.untyped(binder.write(value));
     },
 

@@ -16,7 +16,7 @@ import { JavaDate, Timestamp } from '../../time';
 import { wantedType } from '../binder';
 import { scalar } from '../reader';
 import { fits, isDecimal, isWhole, isWholeKind, numberAs, type NumberKind } from '../scalars';
-import { FastjsonBinder, type Edition } from './binder';
+import { AS_TREE, FastjsonBinder, type Edition } from './binder';
 
 interface Holder {
   get(key: unknown): unknown;
@@ -59,14 +59,14 @@ function asBoolean(value: unknown, edition: Edition): boolean | null {
 function asTree(value: unknown, name: 'Object' | 'Array', edition: Edition): unknown {
   const type = `${edition.packageName}.JSON${name}`;
   if (isNothing(value) || isInstance(value, type)) return isNothing(value) ? null : value;
-  const binder = new FastjsonBinder(edition, ['WriteMapNullValue', 'DisableCircularReferenceDetect']);
+  const binder = new FastjsonBinder(edition, edition.version === 1 ? AS_TREE : []);
   const tree = binder.untyped(typeof value === 'string' ? binder.parse(value) : binder.write(value));
   if (edition.version === 2 && !isInstance(tree, type)) throw notSimulated(`${toText(value)} as a JSON${name}`);
   return cast(tree, type);
 }
 
 export function convert(value: unknown, type: unknown, edition: Edition): unknown {
-  const binder = new FastjsonBinder(edition, ['WriteMapNullValue', 'DisableCircularReferenceDetect']);
+  const binder = new FastjsonBinder(edition, AS_TREE);
   return binder.read(binder.write(value), wantedType(type));
 }
 

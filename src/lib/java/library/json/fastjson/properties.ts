@@ -61,7 +61,8 @@ function find(type: JavaClass, version: number): Property[] {
         name: (given.name as string) || implicit,
         aliases: strings(given.alternateNames),
         annotations,
-        source: given.serialize === false || (field && has(field, 'transient')) ? undefined : source,
+        isTransient: field && has(field, 'transient'),
+        source: given.serialize === false ? undefined : source,
         target: given.deserialize === false ? undefined : target,
       };
     })

@@ -26,6 +26,7 @@ import {
   checkAnnotations,
   fieldsOf,
   has,
+  isInner,
   lineage,
   perClass,
   strings,
@@ -84,15 +85,15 @@ function fail(text: string, { wanted, at, path, opened }: Fault): Throwable {
   );
 }
 
-/** `use` runs before text that follows the value is complained about. */
-export function parse<T>(text: string, use: (json: Json) => T): T {
+/** `use` runs before text that follows the value is complained about. Gson's paths leave out the keys of a map. */
+export function parse<T>(text: string, use: (json: Json) => T, isMap = false): T {
   const [json, rest] = readJson(text, {
     comments: true,
     singleQuotes: true,
     controls: true,
     bareNames: BARE,
     bareValues: true,
-    fail,
+    fail: (_, fault) => fail(text, isMap ? { ...fault, path: ['', ...fault.path.slice(1)] } : fault),
   });
   const result = use(json ?? NULL);
   if (rest >= text.length || json?.kind === 'null') return result;
@@ -175,8 +176,7 @@ export class GsonBinder extends Binder {
     if (type.has('abstract')) throw notSimulated(`Reading the abstract ${type.name} with Gson`);
     if (type.has('record'))
       return { constructor: canonicalConstructor(type), names: this.properties(type).map(({ name }) => name) };
-    const isInner = type.members.fields.some(({ name }) => name.startsWith('this$'));
-    return { constructor: isInner ? null : noArguments(type), names: [] };
+    return { constructor: isInner(type) ? null : noArguments(type), names: [] };
   }
 
   protected override keepsNullFromPrimitive(): boolean {

@@ -1,4 +1,4 @@
-import { classOf, define, nonNull, notSimulated, simpleEnum, type Enum, type JavaClass } from '../../../core';
+import { classOf, define, nonNull, notSimulated, rawClass, simpleEnum, type Enum, type JavaClass } from '../../../core';
 import { TypeHolder, wantedType } from '../binder';
 import { typeFor } from '../properties';
 import { writeJson } from '../writer';
@@ -47,7 +47,9 @@ class Gson {
     if (source === null || source instanceof JsonElement)
       return source && binder.read(source.asJson(), wantedType(type));
     binder.text = textOf(source);
-    return binder.text.trim() === '' ? null : parse(binder.text, (json) => binder.read(json, wantedType(type)));
+    if (binder.text.trim() === '') return null;
+    const wanted = wantedType(type);
+    return parse(binder.text, (json) => binder.read(json, wanted), rawClass(wanted).isSubtypeOf('java.util.Map'));
   }
 }
 

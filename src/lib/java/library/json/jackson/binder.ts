@@ -15,9 +15,9 @@ import { JavaDate, SqlTime } from '../../time';
 import type { Temporal } from '../../time/temporal';
 import { HashSet } from '../../util';
 import { base64, constantsOf, noArguments, valueIn, type Creator, type Place } from '../binder';
-import { annotation, isBean, methodsOf, typeFor, typeOf, type Property } from '../properties';
+import { annotation, has, isBean, isInner, methodsOf, typeFor, typeOf, type Property } from '../properties';
 import { list, scalar, type Json, type JsonMembers, type Scalar } from '../reader';
-import { fits, isDecimal, isWhole, isWholeKind, numberAs, type ScalarKind } from '../scalars';
+import { fits, isDecimal, isWhole, isWholeKind, numberAs, scalarKind, type ScalarKind } from '../scalars';
 import { DateBinder } from './date-binder';
 import {
   failure,
@@ -59,17 +59,24 @@ export class JacksonBinder extends DateBinder {
   protected creator(type: JavaClass, json: JsonMembers, place: Place | null): Creator {
     const { creator, creatorNames } = beanOf(type, this.settings.snakeCase);
     const constructor = creator ?? noArguments(type);
-    const isInner = type.members.fields.some(({ name }) => name.startsWith('this$'));
-    if (!type.isOwn || (constructor && !type.has('abstract') && !isInner)) return { constructor, names: creatorNames };
-    const why = isInner
+
+    if (!type.isOwn || (constructor && !type.has('abstract') && !isInner(type)))
+      return { constructor, names: creatorNames };
+    const takesScalar =
+      !isInner(type) &&
+      type.members.constructors.some(
+        (each) =>
+          !has(each, 'private') && each.parameters.length === 1 && scalarKind(rawClass(each.parameters[0].type)),
+      );
+    const why = isInner(type)
       ? ': non-static inner classes like this can only by instantiated using default, no-argument constructor'
-      : ` (no Creators, like default constructor, exist): ${
+      : ` (${takesScalar ? 'although at least one Creator exists' : 'no Creators, like default constructor, exist'}): ${
           type.has('abstract')
             ? 'abstract types either need to be mapped to concrete types, have custom deserializer, or contain additional type information'
             : 'cannot deserialize from Object value (no delegate- or property-based Creator)'
         }`;
     throw failure(
-      InvalidDefinitionException,
+      takesScalar ? MismatchedInputException : InvalidDefinitionException,
       `Cannot construct instance of \`${type.name}\`${why}`,
       this.text,
       type.has('abstract') ? json.start : (json.members[0]?.[0].start ?? json.end - 1),
