@@ -10,7 +10,6 @@ import {
 import { decode, encode } from '../../io/charset';
 import type { DateFormat } from '../../time';
 import { TypeHolder, wantedType } from '../binder';
-import { typeFor } from '../properties';
 import { readJson, type Json } from '../reader';
 import { JacksonBinder } from './binder';
 import type { Settings } from './date-binder';
@@ -25,16 +24,6 @@ class JavaTimeModule {}
 class TypeReference extends TypeHolder {
   constructor() {
     super();
-  }
-}
-class JavaType extends TypeHolder {}
-
-class TypeFactory {
-  constructCollectionType(type: JavaClass, item: unknown): JavaType {
-    return new JavaType(typeFor(type, wantedType(item)));
-  }
-  constructMapType(type: JavaClass, key: unknown, value: unknown): JavaType {
-    return new JavaType(typeFor(type, wantedType(key), wantedType(value)));
   }
 }
 
@@ -98,9 +87,6 @@ export class ObjectMapper {
   }
   createArrayNode(): ArrayNode {
     return new ArrayNode();
-  }
-  getTypeFactory(): TypeFactory {
-    return new TypeFactory();
   }
   writer(): ObjectWriter {
     return new ObjectWriter(this.settings, false);
@@ -203,7 +189,6 @@ const REFUSED_WHEN_ON = ['FAIL_ON_NULL_FOR_PRIMITIVES', 'FAIL_ON_IGNORED_PROPERT
 defineJackson('databind', {
   ObjectMapper,
   ObjectWriter,
-  JavaType,
   DeserializationFeature: simpleEnum(
     'USE_BIG_DECIMAL_FOR_FLOATS',
     'FAIL_ON_UNKNOWN_PROPERTIES',
@@ -216,7 +201,6 @@ defineJackson('databind', {
   PropertyNamingStrategy: Object.assign(class {}, { SNAKE_CASE }),
   PropertyNamingStrategies: Object.assign(class {}, { SNAKE_CASE }),
 });
-defineJackson('databind.type', { TypeFactory });
 defineJackson('core', {
   JsonParser$Feature: simpleEnum(
     'ALLOW_COMMENTS',
