@@ -90,20 +90,20 @@ const PHASES = [
 
 /** The overload that Java picks; null if none fits. It reports nothing. */
 export function choose(candidates: Candidate[], args: Argument[], typeArgs: Type[]): Choice | null {
+  // A parameter of unknown type takes anything, so it must not win over a known one, in any phase.
+  const known = candidates.filter(({ method }) => method.parameters.every((type) => erasure(type).kind !== 'unknown'));
+  const prefersKnown = known.length < candidates.length && !args.some(({ type }) => type?.kind === 'unknown');
+  const preferred = prefersKnown && choose(known, args, typeArgs);
+  if (preferred) return preferred;
   for (const { loose, spreads } of PHASES) {
-    const fitting = candidates.filter((candidate) => {
+    const rivals = candidates.filter((candidate) => {
       if (!takesCount(candidate.method, args.length, spreads)) return false;
       const { see } = instantiate(candidate, typeArgs);
       return trial(() =>
         args.every((arg, index) => arg.fits(see(parameterFor(candidate.method, index, spreads)), loose)),
       );
     });
-    if (fitting.length === 0) continue;
-    // A parameter of unknown type takes anything, so it must not win over a known one.
-    const isKnown = ({ method }: Candidate): boolean =>
-      method.parameters.every((type) => erasure(type).kind !== 'unknown');
-    const rivals =
-      fitting.some(isKnown) && !args.some(({ type }) => type?.kind === 'unknown') ? fitting.filter(isKnown) : fitting;
+    if (rivals.length === 0) continue;
     const best = rivals.find((a) => rivals.every((b) => a === b || isMoreSpecific(a, b, args, spreads)));
     if (best) return { ...best, spreads };
     const isUnsure =
