@@ -88,6 +88,9 @@ public class Fastjson1 {
             JSONObject holder = JSONObject.parseObject(q("{`k`:" + value + "}"));
             show(() -> holder.getString("k") + " " + holder.getIntValue("k"));
             show(() -> holder.getLong("k"));
+            show(() -> holder.getLongValue("k"));
+            show(() -> holder.getInteger("k"));
+            show(() -> holder.getDoubleValue("k"));
             show(() -> holder.getDouble("k"));
             show(() -> holder.getBooleanValue("k"));
         }

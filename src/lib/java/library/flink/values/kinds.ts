@@ -11,6 +11,7 @@ import {
   Integer,
   Long,
   Modifier,
+  NotSimulated,
   rawClass,
   Short,
   toText,
@@ -161,5 +162,15 @@ function outlinerFor(sample: object): Kind['outline'] {
     return (items: JavaIterable & { size(): number }) => new Outline('list', '', each(items), items.size());
   if (type.isOwn) return fieldsOutliner(type);
   // An identity hash would be used up by looking.
-  return sample.toString === Object.prototype.toString ? () => `‹${type.simpleName}›` : toText;
+  return sample.toString === Object.prototype.toString ? () => `‹${type.simpleName}›` : textOrName;
+}
+
+/** Looking at a value must not stop the job, also where its text is not simulated. */
+function textOrName(value: object): string {
+  try {
+    return toText(value);
+  } catch (thrown) {
+    if (thrown instanceof NotSimulated) return `‹${classOf(value).simpleName}›`;
+    throw thrown;
+  }
 }

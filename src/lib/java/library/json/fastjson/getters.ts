@@ -103,7 +103,11 @@ export function addGetters(target: Implementation, edition: Edition): void {
       kind === 'boolean' ? asBoolean(value, edition) : asNumber(value, kind as NumberKind, edition);
     converters[name === 'Int' ? 'Integer' : name] = boxed;
     methods[`get${name}Value`] = function (this: Holder, key: unknown, fallback?: unknown): unknown {
-      const value = boxed(this.get(key));
+      const found = this.get(key);
+      const isScalar = found === null || typeof found === 'string' || found instanceof JavaNumber;
+      if (edition.version === 2 && (kind === 'int' || kind === 'long') && !isScalar)
+        throw new FastjsonBinder(edition).error(`Can not cast '${classOf(found)}' to ${kind} value`);
+      const value = boxed(found);
       return value === null ? (fallback ?? defaultValue(kind)) : unbox(kind, value);
     };
   }
