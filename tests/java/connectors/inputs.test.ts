@@ -9,6 +9,15 @@ describe('names', () => {
     expect([lines, awaited]).toEqual([['a', '{"b":1}'], []]);
   });
 
+  it('leave out an input that main reads itself', () => {
+    const code = job(
+      `System.out.println(ParameterTool.fromPropertiesFile("job.properties").get("a")); ${SOCKET}.print();`,
+    );
+    const settings = { 'job.properties': input('a=1') };
+    expect(run(code, { inputs: settings })).toMatchObject({ lines: ['1'], awaited: [{ name: '7777' }] });
+    expect(run(code, { inputs: { ...settings, words: input('x') } }).lines).toEqual(['1', 'x']);
+  });
+
   it('decide between several, and a source with no input is told of', () => {
     const code = job(`${SOCKET}.print("s");\nenv.readTextFile("C:\\\\data\\\\a.txt").print("f");`);
     const { lines, awaited, exit, outcome } = run(code, { inputs: { 'a.txt': input('x') } });

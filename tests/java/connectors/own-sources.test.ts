@@ -48,6 +48,18 @@ describe('a source that never ends', () => {
     expect([exit, printed.at(-1).at]).toEqual([0, 2000]);
   });
 
+  it('may be an iterator that waits', () => {
+    const slow = `static class Slow implements Iterator<Long>, java.io.Serializable {
+      public boolean hasNext() { return true; }
+      public Long next() {
+        try { Thread.sleep(700); } catch (InterruptedException e) { throw new RuntimeException(e); }
+        return System.currentTimeMillis();
+      }
+    }`;
+    const code = job('env.fromCollection(new Slow(), Long.class).print();', slow);
+    expect(run(code, { until: 2500, clockStart: 0 }).lines).toEqual(['700', '1400', '2100']);
+  });
+
   it('is held up by a slow operator', () => {
     const slow =
       'env.fromSequence(1, Long.MAX_VALUE).rebalance().map(n -> { Thread.sleep(10_000); return n; }).print();';

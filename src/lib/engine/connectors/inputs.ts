@@ -32,6 +32,7 @@ export class Inputs {
   private readonly bound = new Map<JobNode, InputLog>();
   private readonly made = new Map<string, MadeRecords>();
   private readonly endlessSubtasks = new Set<number>();
+  private readonly asides = new Set<string>();
   private hasOwnSource = false;
   private stopTimes = { plain: Infinity, endless: Infinity };
 
@@ -43,15 +44,21 @@ export class Inputs {
       this.logs.set(name, new InputLog(world, name, input, this.logs.size, pins));
   }
 
+  /** Notes an input that the job's code opens as a file, such as its settings. No source borrows that one. */
+  setAside(name: string): void {
+    this.asides.add(name);
+  }
+
   /** Finds the input of each source of a job. Throws if one that must have it has none. */
   bind({ nodes }: JobGraph): void {
     const readers = nodes.flatMap((node) =>
       node.operator.kind === 'source' && node.operator.source.kind === 'input' ? { node, ...node.operator.source } : [],
     );
     const names = [...this.logs.keys()];
-    const isOnlyPair = names.length === 1 && new Set(readers.map(({ name }) => name)).size === 1;
+    const free = names.filter((name) => !this.asides.has(name) || readers.some((reader) => reader.name === name));
+    const isOnlyPair = free.length === 1 && new Set(readers.map(({ name }) => name)).size === 1;
     for (const { node, name, connector } of readers) {
-      const log = connector ? this.viewOf(isOnlyPair ? names[0] : name, connector, node) : this.logs.get(name);
+      const log = connector ? this.viewOf(isOnlyPair ? free[0] : name, connector, node) : this.logs.get(name);
       if (!log) {
         const error = new FlinkError('IllegalArgumentException', engineText.noSuchInput(name, names));
         throw Object.assign(error, { jobLine: node.line });

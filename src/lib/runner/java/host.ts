@@ -177,6 +177,7 @@ export class JavaHost implements RunHost {
       },
       fileText: (name) => {
         const { inputs } = this.sketch;
+        world.inputs.setAside(name);
         return Object.hasOwn(inputs, name) ? inputs[name].records.map(({ value }) => value).join('\n') : null;
       },
       threadName: () => {

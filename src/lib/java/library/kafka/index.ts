@@ -4,3 +4,4 @@ import './source';
 import './consumer';
 import './sink';
 import './producer';
+import './settings';

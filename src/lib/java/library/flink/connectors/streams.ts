@@ -1,9 +1,10 @@
 // The methods by which a job adds sources and sinks.
 import { connectorText } from '../../../../messages/en/java/connectors';
-import { classOf, exception, extend, nonNull, notSimulated } from '../../../core';
+import { classOf, exception, extend, nonNull, notSimulated, type JavaClass, type JavaIterator } from '../../../core';
 import {
   DataStream,
   StreamExecutionEnvironment,
+  typeFrom,
   Types,
   type DataStreamSink,
   type DataStreamSource,
@@ -13,6 +14,7 @@ import {
 import { knownToFlinkAs } from '../names';
 import { ADD_SINK, ADD_SOURCE, LINES, readInput, refuseSubclass } from './built-in';
 import type { BuiltInSink, BuiltInSource, SourceCall } from './built-in';
+import { FromIteratorFunction } from './iterator-source';
 import { addOwnSink, type Sink } from './sink';
 import { addSinkFunction, type SinkFunction } from './sink-function';
 import { addSourceFunction, type SourceFunction } from './source-function';
@@ -29,6 +31,15 @@ function addBuiltInSink(sink: object, stream: DataStream): DataStreamSink | null
   if (!(ADD_SINK in nonNull(sink))) return null;
   refuseSubclass(sink);
   return (sink as BuiltInSink)[ADD_SINK](stream);
+}
+
+function addIterator(
+  env: StreamExecutionEnvironment,
+  items: JavaIterator,
+  type: JavaClass | TypeInformation,
+): DataStreamSource {
+  const call = { env, name: 'fromCollection', strategy: null, type: typeFrom(type) };
+  return addSourceFunction(new FromIteratorFunction(nonNull(items)), call);
 }
 
 class SourceMethods {
@@ -54,6 +65,22 @@ class SourceMethods {
     const [name, type] = typeof second === 'string' ? [second, third] : [null, second];
     const call = { env: this, name, strategy: null, type: type ?? null };
     return addBuiltInSource(fn, call) ?? addSourceFunction(fn, call);
+  }
+
+  fromCollection$Iterator$Class(
+    this: StreamExecutionEnvironment,
+    items: JavaIterator,
+    type: JavaClass,
+  ): DataStreamSource {
+    return addIterator(this, items, type);
+  }
+
+  fromCollection$Iterator$TypeInformation(
+    this: StreamExecutionEnvironment,
+    items: JavaIterator,
+    type: TypeInformation,
+  ): DataStreamSource {
+    return addIterator(this, items, type);
   }
 
   socketTextStream(

@@ -68,15 +68,7 @@ function addVarargs(
   return addElements(env, name, [...items], second && (first as TypeGiven));
 }
 
-function itemsOf(given: JavaIterable | ReturnType<JavaIterable['iterator']>): unknown[] {
-  return [
-    ...each(
-      'iterator' in checkNotNull(given, 'Collection must not be null')
-        ? (given as JavaIterable)
-        : { iterator: () => given as never },
-    ),
-  ];
-}
+const itemsOf = (given: JavaIterable): unknown[] => [...each(checkNotNull(given, 'Collection must not be null'))];
 
 /** The sources whose records the job lists itself. */
 class ElementSources extends StreamExecutionEnvironment {
