@@ -61,8 +61,11 @@ export interface OperatorInfo {
   checkpointed: boolean;
   /** Whether it is a sink with a committer. */
   commits: boolean;
-  /** `input` names an input of the sketch; it is null for fromData and fromSequence. */
-  source?: { input: string | null; bounded: boolean; replayable: boolean };
+  /**
+   * `input` names an input of the sketch; it is null for a source that makes its own records. One with `ownCode` is a
+   * function of the job: it has no read position, and sends its watermarks itself.
+   */
+  source?: { input: string | null; bounded: boolean; replayable: boolean; ownCode?: boolean };
   watermarks?: {
     generator: 'none' | 'bounded' | 'custom';
     outOfOrderness: number | null;

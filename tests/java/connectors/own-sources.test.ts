@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { captionOfStep } from '../../../src/lib/explain';
+import { diagnose } from '../../../src/lib/explain/why';
 import { feedsOf } from '../../../src/lib/views/io/feed';
 import { Trace } from '../../../src/lib/trace';
 import { job, run, source } from './jobs';
@@ -129,4 +131,16 @@ it('lists the records of a source in the Input view, those after a restart too',
   const [feed] = feedsOf(new Trace(trace), {});
   expect(lines.slice(0, 4)).toEqual(['0', '1', '0', '1']);
   expect(feed.records.map(({ value }) => String(value))).toEqual(lines);
+});
+
+it('explains a source function by its code, as it has no read position and no strategy', () => {
+  const loop =
+    'for (long n = 0; ; n++) { ctx.collectWithTimestamp(n, n * 1000); ctx.markAsTemporarilyIdle(); Thread.sleep(1000); ctx.collectWithTimestamp(n, n); Thread.sleep(1000); }';
+  const window = '.keyBy(n -> 1).window(TumblingEventTimeWindows.of(Duration.ofSeconds(2))).sum(0).print();';
+  const code = job(`env.enableCheckpointing(1000); ${source('Long', loop)}${window}`);
+  const trace = new Trace(run(code, { until: 5500 }, { trace: true }).trace);
+  const first = (kind) => captionOfStep(trace, trace.stepsOf(kind)[0]);
+  expect(first('snapshot')).toContain('has no state to save');
+  expect(first('status')).toContain('as its own code says');
+  expect(diagnose(trace)[0].mend).toContain('ctx.emitWatermark');
 });

@@ -38,7 +38,7 @@ export class FunctionSource extends SourceOperator {
   }
 
   get offsets(): SavedOffset[] {
-    return [{ input: null, partition: this.index, offset: this.offset }];
+    return this.source.replays ? [{ input: null, partition: this.index, offset: this.offset }] : [];
   }
 
   get holdsTask(): boolean {

@@ -36,7 +36,8 @@ function describeWindow(spec: WindowSpec): WindowInfo {
 }
 
 function describeSource(world: World, node: JobNode, source: SourceSpec): OperatorInfo['source'] {
-  if (source.kind === 'function') return { input: null, bounded: source.bounded, replayable: true };
+  if (source.kind === 'function')
+    return { input: null, bounded: source.bounded, replayable: true, ownCode: !source.replays };
   if (source.kind !== 'input') return { input: null, bounded: true, replayable: true };
   const { name, input } = world.inputs.logOf(node);
   return { input: name, bounded: input.bounded ?? true, replayable: input.replayable ?? true };

@@ -41,10 +41,10 @@ export const checkpointClauses = {
     ),
   snapshot(fact, trace) {
     const [name, checkpoint] = [who(trace, fact.subtask), whichCheckpoint(trace, fact.checkpoint)];
-    const source = trace.operatorOf(fact.subtask)!.kind === 'source';
+    const { source } = trace.operatorOf(fact.subtask)!;
     return fact.bytes === 0
       ? text.nothingToSave(name, checkpoint)
-      : text.snapshot(name, checkpoint, source, whySnapshot(fact, trace));
+      : text.snapshot(name, checkpoint, !!source && !source.ownCode, whySnapshot(fact, trace));
   },
   'in-flight-saved': ({ checkpoint, value, channel }, trace) =>
     text.inFlight(whichCheckpoint(trace, checkpoint), whatValue(value), who(trace, trace.channels[channel].to)),

@@ -80,7 +80,8 @@ export const flowClauses = {
       hasOwnKeys(trace, subtask) ? keyName(trace, key) : null,
     );
   },
-  filtered: ({ subtask, value }, trace) => text.filtered(who(trace, subtask), whatValue(value)),
+  filtered: ({ subtask, value }, trace) =>
+    (trace.operatorOf(subtask)!.source ? text.skipped : text.filtered)(who(trace, subtask), whatValue(value)),
   dropped(fact, trace) {
     const value = whatValue(fact.value);
     const { window } = trace.operatorOf(fact.subtask)!;

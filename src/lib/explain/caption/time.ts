@@ -10,7 +10,8 @@ import type { SomeClauses } from './clauses';
 const { time: text } = captionText;
 const { because } = text;
 
-function generated(trace: Trace, { watermarks }: OperatorInfo, watermark: number): string {
+function generated(trace: Trace, { watermarks, source }: OperatorInfo, watermark: number): string {
+  if (source?.ownCode && watermarks?.generator === 'custom') return because.ownCode;
   if (watermarks?.generator !== 'bounded') return because.generator;
   const bound = watermarks.outOfOrderness ?? 0;
   const highest = timeIn(trace, watermark + bound + 1);
@@ -50,9 +51,11 @@ function idleTimeout(trace: Trace, subtask: number): string | null {
 }
 
 function whyIdle(trace: Trace, subtask: number): string {
-  const { kind } = trace.operatorOf(subtask)!;
-  if (kind === 'source') return text.idleBecause[partitionsOf(trace, subtask).length ? 'partitions' : 'noPartition'];
-  if (kind !== 'timestamps') return text.idleBecause.inputs;
+  const { kind, source } = trace.operatorOf(subtask)!;
+  if (source?.ownCode) return because.ownCode;
+  if (source?.input != null)
+    return text.idleBecause[partitionsOf(trace, subtask).length ? 'partitions' : 'noPartition'];
+  if (kind !== 'timestamps' && !source) return text.idleBecause.inputs;
   const timeout = idleTimeout(trace, subtask);
   return timeout ? text.idleBecause.timeout(timeout) : text.idleBecause.generator;
 }

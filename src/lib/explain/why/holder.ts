@@ -62,7 +62,7 @@ export function generatorsOf(
 function reasonAt(frame: Frame, generator: Generator): Holder['reason'] {
   const { trace } = frame;
   const { watermarks, source } = trace.operatorOf(generator.subtask)!;
-  if (watermarks?.generator === 'none') return 'no-watermarks';
+  if (watermarks?.generator === 'none') return source?.ownCode ? 'own-code' : 'no-watermarks';
   if (source?.input != null && partitionsOf(trace, generator.subtask).length === 0) return 'no-partition';
   if (recordsOf(frame, generator).length === 0) return 'silent';
   if (watermarks?.generator === 'custom') return 'custom';

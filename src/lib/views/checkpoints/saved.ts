@@ -62,7 +62,7 @@ export function savedIn(trace: Trace, { facts, triggered }: CheckpointState, mos
     const { subtask } = fact;
     const operator = trace.operatorOf(subtask)!;
     const then = new Frame(trace, fact.step);
-    if (operator.source) {
+    if (operator.source && !operator.source.ownCode) {
       const partitions = [...trace.partitions.keys()].filter((id) => trace.partitions[id].subtask === subtask);
       append(saved.offsets, partitions.length, (room) =>
         partitions.slice(0, room).map((partition) => ({ partition, offset: partitionState(then, partition).offset })),

@@ -96,6 +96,7 @@ function blame(frame: Frame, holder: Holder, timer: TimerState, open: boolean, s
   const mends = text['no-watermarks'];
   const missing: Partial<Record<Holder['reason'], string>> = {
     'no-watermarks': fastest > MIN_TIME ? mends.mendSide : mends.mend,
+    'own-code': fastest > MIN_TIME ? mends.mendSide : mends.mendOwnCode,
     'no-timestamps': mends.mendTimestamps,
     'no-ticks': mends.mendTicks,
     custom: watermark <= MIN_TIME ? mends.mendCustom : undefined,

@@ -45,6 +45,8 @@ export const flow = {
   received: (who: string, value: string, from: string | null, key: string | null) =>
     `${who} receives ${value}${optional(' from ', from)}${optional(', under the key ', key)}`,
   filtered: (who: string, value: string) => `${who} discards ${value}, because the filter returned false`,
+  skipped: (who: string, value: string) =>
+    `${who} passes nothing on for ${value}, because its schema makes no record of it, or reading starts later`,
   late: (value: string, why: string) => `${value} is dropped as late, because ${why}`,
   lateAside: (value: string, side: string | null, why: string) =>
     `${value} is late and goes to the side output${optional(' ', side)}, because ${why}`,

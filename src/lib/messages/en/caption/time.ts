@@ -9,6 +9,7 @@ export const time = {
     bounded: (highest: string, bound: string) => `the highest timestamp (${highest}) minus ${bound} and 1 ms`,
     monotonous: (highest: string) => `1 ms below the highest timestamp (${highest})`,
     generator: 'as its generator says',
+    ownCode: 'as its own code says',
     onlyPartition: 'that of its only partition',
     follows: (input: string) => `following ${input}`,
     lowest: (count: number, input: string, partitions: boolean) =>

@@ -23,6 +23,8 @@ export const diagnoses = {
   'no-watermarks': {
     title: (who: string) => `${who} sends no watermarks`,
     mend: 'Give it a strategy that makes watermarks, such as forBoundedOutOfOrderness(…) with withTimestampAssigner(…).',
+    mendOwnCode:
+      'Add assignTimestampsAndWatermarks(…) after the source, or call ctx.emitWatermark(…) in its run method.',
     mendSide:
       'An operator goes by its slowest input. Give this one watermarks too; if its time does not matter, as with rules, add withIdleness(…) or a generator that emits Long.MAX_VALUE.',
     mendTimestamps: 'Add withTimestampAssigner(…) to the watermark strategy.',

@@ -19,7 +19,9 @@ export const waits = {
   lowest: (who: string, count: number, input: string, watermark: string | null, highest: string | null) =>
     `${who} goes by the lowest of its ${counted(count, 'input')}: ${input} ${watermark ? `is at ${watermark}` : 'has no watermark'}${highest ? `, while another is at ${highest}` : ''}.`,
   holder: {
-    'no-watermarks': (who: string) => `${who} uses noWatermarks(), so it sends no watermark before its input ends.`,
+    'no-watermarks': (who: string) =>
+      `${who} has noWatermarks() or no strategy, so it sends no watermark before its input ends.`,
+    'own-code': (who: string) => `${who} never calls emitWatermark(…), so it sends no watermark before it ends.`,
     'no-partition': (who: string, subtasks: number, partitions: number) =>
       `${who} has no partition to read (${counted(subtasks, 'subtask')} share ${counted(partitions, 'partition')}), so it makes no watermark.`,
     silent: (who: string) => `No record has come from ${who}, so it has no watermark.`,
