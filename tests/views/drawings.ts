@@ -23,7 +23,11 @@ export const asDrawing = (figures: Figure[], width: number, height: number): Dra
 
 /** By default in the pane that a lesson has on a small laptop. */
 export function dataflowAt(frame: Frame, width = 608, height = 255): Drawing {
-  const layout = new Layout(frame.trace, frame.start.deployment, width, height);
+  const { trace, start } = frame;
+  const layout = trace.index(
+    `layout ${start.deployment} ${width} ${height}`,
+    () => new Layout(trace, start.deployment, width, height),
+  );
   return asDrawing(allFigures(drawPicture(frame, layout, sceneAt(frame, layout), null)), layout.width, layout.height);
 }
 

@@ -4,7 +4,7 @@ import { subtaskState, type Fact, type Frame, type OperatorInfo, type Page, type
 import { firstFitting, FONTS } from '../drawing/text';
 import { brieflyIn, wordingsFor } from '../shared/brief';
 import { heldBy, pageOf, type Held } from './held';
-import { watermarkLabel } from './inputs';
+import { watermarkWordings } from './inputs';
 import type { Cell, Layout } from './layout';
 import { showsWatermark } from './sizes';
 import { headOf, keyGroupRange } from './topology';
@@ -12,8 +12,8 @@ import { headOf, keyGroupRange } from './topology';
 export type Tone = 'plain' | 'result' | 'failure' | 'warning' | 'late' | 'checkpoint';
 
 export interface CellState {
-  /** Null where watermarks do not matter. */
-  watermark: string | null;
+  /** Its wordings; null where watermarks do not matter. */
+  watermark: string[] | null;
   watermarkMoved: boolean;
   /** The one thing most worth saying about it. */
   note: string;
@@ -113,7 +113,7 @@ export function cellState(frame: Frame, layout: Layout, cell: Cell, facts: Fact[
   const [note, tone] = notes.find((each) => !isNeedless(each) && (!isWiped || each[1] === 'failure')) ?? fallback;
   const watermark = timed ? [text.watermarkIs(timeIn(trace, state.watermark))] : [];
   return {
-    watermark: timed ? watermarkLabel(trace, state.watermark) : null,
+    watermark: timed ? watermarkWordings(trace, state.watermark) : null,
     watermarkMoved: facts.some(({ kind }) => kind === 'watermark'),
     note,
     tone,

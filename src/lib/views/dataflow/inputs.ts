@@ -1,4 +1,4 @@
-import { MAX_TIME, MIN_TIME } from '../../data/time';
+import { isFiniteTime, MAX_TIME, MIN_TIME } from '../../data/time';
 import { timeIn } from '../../explain';
 import { slowestInput } from '../../explain/inputs';
 import { dataflowText } from '../../messages';
@@ -43,4 +43,16 @@ export function combine(inputs: InputState[]): InputState {
 export function watermarkLabel(trace: Trace, watermark: number): string {
   if (watermark <= MIN_TIME) return dataflowText.minWatermark;
   return watermark >= MAX_TIME ? dataflowText.maxWatermark : timeIn(trace, watermark);
+}
+
+/** Ways to write a watermark, longest first. Of a date and a time, the time is news on the run's first day, and else the date. */
+export function watermarkWordings(trace: Trace, watermark: number): string[] {
+  const label = watermarkLabel(trace, watermark);
+  const date = /^\d{4}-\d\d-\d\d(?= )/.exec(label)?.[0];
+  if (!date) return [label];
+  const first = trace.index(watermarkWordings, () => {
+    const values = trace.column('watermark', 'watermark');
+    return watermarkLabel(trace, values[trace.stepsOf('watermark').find((step) => isFiniteTime(values[step])) ?? 0]);
+  });
+  return [label, first.startsWith(date) ? label.slice(date.length + 1) : date];
 }

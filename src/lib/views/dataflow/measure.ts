@@ -78,24 +78,27 @@ function measureAt(trace: Trace, topology: Topology, density: Density, width: nu
   return { ...layering, sizes, density, shelf, spans: spread(sizes, layering, lane), width: widthAt(lane), scale };
 }
 
+/** The roomiest widths that fit. A picture that must scroll anyway keeps its tapes. */
+function fitWidth(measureWith: (widths: (typeof WIDTHS)[number]) => Measures, width: number): Measures {
+  const fitsAt = (scale: number, option: Measures): boolean =>
+    option.scale >= scale && option.width * scale <= width + 0.5;
+  let option!: Measures;
+  for (const widths of WIDTHS.slice(0, -1)) if (fitsAt(EASY_SCALE, (option = measureWith(widths)))) return option;
+  if (fitsAt(MIN_SCALE, option)) return option;
+  const tapeless = measureWith(WIDTHS.at(-1)!);
+  return fitsAt(MIN_SCALE, tapeless) ? tapeless : option;
+}
+
 /** The roomiest arrangement that fits the pane, or else the tightest, which scrolls. */
 export function measure(trace: Trace, topology: Topology, width: number, height: number): Measures {
+  // Only a run that recovers needs words beside its lanes, or gives up lanes for lines of values.
+  const choices = HEIGHTS.filter(
+    ({ pitch, lanes, lines }) => topology.recovers || (pitch < 20 && (lines < 2 || lanes > 2)),
+  );
   let option!: Measures;
-  // Only barriers and tapes need words beside their lanes.
-  for (const heights of HEIGHTS.filter(({ pitch }) => topology.recovers || pitch < 20)) {
-    const options = WIDTHS.map((widths) => measureAt(trace, topology, { ...heights, ...widths }, width, Infinity));
-    const fitsAt = (scale: number) => (each: Measures) =>
-      each.width * Math.min(scale, each.scale) <= width + 0.5 && each.scale >= scale;
-    const withTape = options.filter(({ density }) => density.tape > 0);
-    // A picture that must scroll anyway keeps its tapes.
-    const { density } =
-      withTape.find(fitsAt(EASY_SCALE)) ?? options.slice(-2).find(fitsAt(MIN_SCALE)) ?? withTape.at(-1)!;
-    option = measureAt(trace, topology, density, width, height);
-    if (
-      fullHeight(option) * Math.min(option.scale, 0.9) <= height &&
-      option.scale >= Math.min(0.9, options.find((each) => each.density === density)!.scale)
-    )
-      break;
+  for (const heights of choices) {
+    option = fitWidth((widths) => measureAt(trace, topology, { ...heights, ...widths }, width, Infinity), width);
+    if (fullHeight(option) * Math.min(option.scale, 0.9) <= height) break;
   }
-  return option;
+  return measureAt(trace, topology, option.density, width, height);
 }

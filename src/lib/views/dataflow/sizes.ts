@@ -24,6 +24,7 @@ export const HEIGHTS = [
   { cell: 42, gap: 12, lanes: 4, pitch: ROOMY_PITCH, lines: 2, stored: 2 },
   { cell: 38, gap: 6, lanes: 4, pitch: ROOMY_PITCH, lines: 1, stored: 2 },
   { cell: 42, gap: 14, lanes: 4, pitch: 19, lines: 2, stored: 2 },
+  { cell: 36, gap: 3, lanes: 2, pitch: 19, lines: 2, stored: 2 },
   { cell: 36, gap: 6, lanes: 4, pitch: 19, lines: 1, stored: 2 },
   { cell: 36, gap: 5, lanes: 2, pitch: 19, lines: 1, stored: 2 },
   { cell: 36, gap: 4, lanes: 2, pitch: 19, lines: 1, stored: 1 },
@@ -89,7 +90,8 @@ function partitionSize(trace: Trace, topology: Topology, operator: OperatorInfo,
 export function sizeBlocks(trace: Trace, topology: Topology, density: Density): BlockSize[] {
   const { operators, channelsInto, partitionsOf, eventTime, names } = topology;
   const { held } = needsOf(trace, topology);
-  const badge = widest([...topology.watermarks, '00.0 s'], FONTS.token) + 10;
+  const watermarks = topology.watermarks.map((wordings) => wordings[density.tape > 4 ? 0 : wordings.length - 1]);
+  const badge = widest([...watermarks, '00.0 s'], FONTS.token) + 10;
   const lanesOf = ({ firstSubtask, parallelism, source }: OperatorInfo): number => {
     const inputs = (source ? partitionsOf : channelsInto).get(firstSubtask)?.length ?? 0;
     if (source) return Math.max(1, Math.min(inputs, Math.floor(MAX_PARTITION_LANES / parallelism)));
@@ -111,13 +113,14 @@ export function sizeBlocks(trace: Trace, topology: Topology, density: Density): 
     const chain = operators.filter(({ chain }) => chain === operator.chain);
     const mostLines = Math.max(...chain.map((each) => lineCounts.get(each)!));
     const number = operator.parallelism > 1 ? 20 : 0;
-    const { backpressured, keyGroups } = dataflowText.notes;
+    const { backpressured, keyGroups, windowFired } = dataflowText.notes;
     const notes = [
       ...(trace.stepsOf('backpressure').length > 0 && operator.index === operator.chain ? [backpressured] : []),
       ...(operator.keyed && number && !eventTime ? [keyGroups(operator.maxParallelism, operator.maxParallelism)] : []),
     ];
     const content = Math.max(
-      density.box + (!lines && (operator.keyed || operator.kind === 'print') ? 14 : 0),
+      operator.window && !lines ? widest([windowFired]) + 10 : 0,
+      density.box + (!lines && (operator.keyed || operator.kind === 'print') ? density.box / 2.5 : 0),
       showsWatermark(topology, operator) ? badge + number + 4 : 0,
       widest(notes, FONTS.note) + 12 + (lines ? number : 0),
       lines ? Math.min(density.held, heldWidth(operator, lines)) : 0,
@@ -131,7 +134,7 @@ export function sizeBlocks(trace: Trace, topology: Topology, density: Density): 
         mostLines && TOP_LINE + mostLines * CHIP_LINE + 2,
       ),
       header: operator.inputs.some(({ chained, sideOutput }) => chained && sideOutput !== null) ? 30 : 18,
-      width: Math.max(content, Math.min(density.name, widest([names.get(operator.index)!], FONTS.operator))),
+      width: Math.max(Math.ceil(content), Math.min(density.name, widest([names.get(operator.index)!], FONTS.operator))),
       lanes,
       badge: eventTime && (operator.source ? lanes > 1 : hasChannels(operator)) ? badge + (shared ? 20 : 0) : 0,
       gate: topology.checkpoints > 0 && hasChannels(operator) ? GATE_WIDTH : 0,

@@ -1,6 +1,7 @@
 import { isFiniteTime } from '../../data/time';
-import { operatorName, timeIn } from '../../explain';
+import { operatorName } from '../../explain';
 import type { OperatorInfo, Trace } from '../../trace';
+import { watermarkWordings } from './inputs';
 
 /** What a deployment looks like, whatever the size of the pane. */
 export interface Topology {
@@ -16,8 +17,8 @@ export interface Topology {
   checkpoints: number;
   /** Whether it has checkpoints or failures, and so is about what the subtasks hold. */
   recovers: boolean;
-  /** Some of its watermarks, as they are written. */
-  watermarks: string[];
+  /** Some of its watermarks, each in its wordings. */
+  watermarks: string[][];
   names: Map<number, string>;
 }
 
@@ -31,11 +32,11 @@ function groupIndexes<T>(items: T[], groupOf: (item: T) => number): Map<number, 
   return groups;
 }
 
-function someWatermarks(trace: Trace): string[] {
+function someWatermarks(trace: Trace): string[][] {
   const steps = trace.stepsOf('watermark');
   const values = trace.column('watermark', 'watermark');
   const sample = [...steps.subarray(0, 20), ...steps.subarray(-60)].map((step) => values[step]).filter(isFiniteTime);
-  return [...new Set(sample)].map((watermark) => timeIn(trace, watermark));
+  return [...new Set(sample)].map((watermark) => watermarkWordings(trace, watermark));
 }
 
 export function topologyOf(trace: Trace, deployment: number): Topology {

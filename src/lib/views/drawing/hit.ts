@@ -45,7 +45,9 @@ export function inspect(drawing: Drawing, origin = { x: 0, y: 0 }, scale = 1): I
       const isInSight = overlap({ x, y, width, height }, clip);
       const box = { x: origin.x + x * scale, y: origin.y + y * scale, width: width * scale, height: height * scale };
       if (figure.isSubject) found.subjects.push({ ...box, isInSight });
-      if (figure.kind === 'text' && figure.text && isInSight) found.labels.push({ ...box, text: figure.text });
+      if (figure.kind !== 'text' || !figure.text || !isInSight) continue;
+      const [top, bottom] = [Math.max(y, clip.y), Math.min(y + height, clip.y + clip.height)];
+      found.labels.push({ ...box, y: origin.y + top * scale, height: (bottom - top) * scale, text: figure.text });
     }
   }
   return found;

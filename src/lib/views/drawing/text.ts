@@ -76,3 +76,8 @@ export function fitText(text: string, font: Font, width: number): string {
   }
   return head && `${head.trimEnd()}…`;
 }
+
+/** The first of some wordings that fits a width, or else as much of the last as does. */
+export function bestFitting(wordings: string[], font: Font, width: number): string {
+  return firstFitting(wordings, font, width) || fitText(wordings.at(-1)!, font, width);
+}

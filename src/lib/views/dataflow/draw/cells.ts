@@ -2,7 +2,7 @@ import { dataflowText } from '../../../messages';
 import type { Look } from '../../drawing/figures';
 import { CHECKPOINT, drawBadge, SURFACE } from '../../drawing/marks';
 import type { Pen } from '../../drawing/pen';
-import { fitText, FONTS, textWidth } from '../../drawing/text';
+import { bestFitting, fitText, FONTS, textWidth } from '../../drawing/text';
 import { brieflyIn } from '../../shared/brief';
 import type { CellState, Tone } from '../cells';
 import { flowChips } from '../chips';
@@ -42,7 +42,12 @@ function drawWords(pen: Pen, cell: Cell, { watermark, watermarkMoved, note, tone
   if (watermark !== null && (twoLines || !showsNote)) {
     const font = watermarkMoved ? FONTS.token : FONTS.code;
     const look = { font, fill: 'var(--watermark)', anchor: name ? ('end' as const) : undefined };
-    pen.text('watermark', fitText(watermark, font, right - afterName + 4), { x: name ? right : left, y: top }, look);
+    pen.text(
+      'watermark',
+      bestFitting(watermark, font, right - afterName + 4),
+      { x: name ? right : left, y: top },
+      look,
+    );
   }
   if (!showsNote || !note) return;
   const at = twoLines ? { x: left, y: middle + 7 } : { x: afterName, y: top };

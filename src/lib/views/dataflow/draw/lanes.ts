@@ -2,9 +2,9 @@ import { dataflowText as text } from '../../../messages';
 import type { Frame } from '../../../trace';
 import { CHECKPOINT, chipWidth, drawBadge, drawChip, drawHatching, hollow, solid, SURFACE } from '../../drawing/marks';
 import type { Pen } from '../../drawing/pen';
-import { fitText, FONTS } from '../../drawing/text';
+import { bestFitting, FONTS } from '../../drawing/text';
 import type { Gate } from '../gates';
-import { watermarkLabel, type InputState } from '../inputs';
+import { watermarkWordings, type InputState } from '../inputs';
 import type { Lane } from '../layout';
 import type { LaneNote } from '../scene';
 import { aside, drawReplayed, note, write, type Board } from './ink';
@@ -19,14 +19,15 @@ function senderOf({ trace: { channels, subtasks } }: Frame, { kind, members }: L
 export function drawWatermarkBadge(board: Board, pen: Pen, frame: Frame, lane: Lane, input: InputState): void {
   const box = { x: lane.end + lane.gate, y: lane.y - 8, width: lane.cell.x - lane.end - lane.gate - 2, height: 16 };
   if (box.width <= 0) return;
-  const words = input.idle
-    ? text.notes.idle
-    : senderOf(frame, lane, input) + watermarkLabel(frame.trace, input.watermark);
+  const sender = senderOf(frame, lane, input);
+  const wordings = input.idle
+    ? [text.notes.idle]
+    : watermarkWordings(frame.trace, input.watermark).map((time) => sender + time);
   let look = input.holdsBack
     ? solid('var(--watermark)')
     : { fill: 'var(--watermark-soft)', ink: 'var(--watermark)', font: FONTS.code };
   if (input.idle) look = { ...hollow('var(--text-3)'), dash: [3, 2], font: FONTS.code };
-  drawChip(pen, fitText(words, FONTS.token, box.width - 2), box, look);
+  drawChip(pen, bestFitting(wordings, FONTS.token, box.width - 2), box, look);
   board.space.block(box);
   board.hints.push({ box, text: input.holdsBack ? text.holdsBackHint : text.badgeHint });
 }
@@ -72,7 +73,7 @@ export function drawLaneNote(board: Board, id: string, lane: Lane, { wordings, c
     return write(board, id, wordings, places, color ? note(color) : aside());
   }
   const room = lane.end - lane.start - 8;
-  const words = wordings.find((each) => chipWidth(each) <= room + 8) ?? fitText(wordings.at(-1)!, FONTS.token, room);
+  const words = bestFitting(wordings, FONTS.token, room);
   const box = { x: lane.start - 2, y: lane.y - 7.5, width: chipWidth(words), height: 15 };
   if (!board.space.claim(box)) return;
   const pen = board.front.for(id);

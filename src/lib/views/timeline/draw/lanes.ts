@@ -77,7 +77,11 @@ function drawLane(sheet: TimelinePen, box: LaneBox, step: number, setting: LaneS
   }
 }
 
-export function drawLanes(sheet: TimelinePen, { groups, lanes, laneMarks, step }: Scene, setting: LaneSetting): void {
+export function drawLanes(
+  sheet: TimelinePen,
+  { groups, hands, lanes, laneMarks, step }: Scene,
+  setting: LaneSetting,
+): void {
   const { model, left, right } = setting;
   for (const { subtask, top, height, isSilent, isEarlier } of model.operator.parallelism > 1 || indentOf(model)
     ? groups
@@ -88,7 +92,14 @@ export function drawLanes(sheet: TimelinePen, { groups, lanes, laneMarks, step }
     const y = top + Math.min(HEADER, height) / 2;
     pen.text('name', name, { x: 8, y }, { font: FONTS.heading, fill: 'var(--text-2)', isStruck: isEarlier });
     if (isEarlier && model.axis === 'event') pen.text('earlier', text.earlier, { x: left + 6, y }, NOTE);
-    if (isSilent) pen.text('silent', text.silent, { x: left + 6, y: top + height - 10 }, NOTE);
+    // With no line of its own, it shares the header with the flags, and gives way to them.
+    const isBelow = height > HEADER || model.axis !== 'event';
+    const edge = right - textWidth(text.silent, NOTE.font) - 4;
+    const isFree = !hands.some(
+      ({ label }) => label && label.y > top && label.y < top + height && label.x + label.width > edge,
+    );
+    if (isSilent && (isBelow || isFree))
+      pen.text('silent', text.silent, { x: isBelow ? left + 6 : edge, y: top + height - 9 }, NOTE);
   }
   for (const box of lanes) {
     const mark = laneMarks.get(box.lane.id);

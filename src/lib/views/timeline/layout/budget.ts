@@ -5,7 +5,11 @@ import type { Model } from '../model/model';
 export const HEADER = 22;
 export const RECORD_ROW = 28;
 export const LANE_GAP = 5;
-export const SILENT = 20;
+/** From roomy to tight: the heights of a subtask's header, and of the line that says that it gets no records. */
+const FRAMES = [
+  { header: HEADER, silent: 20 },
+  { header: 18, silent: 0 },
+];
 /** How much of a pane's spare height one lane may take. A bucket makes good use of more. */
 const MOST_STRETCH = { plain: 80, buckets: 200, beside: 46 };
 /** The height of a compact lane. Another lane opens only if the rest stay easy to read. */
@@ -31,7 +35,10 @@ export interface Budget {
   compact: number;
   /** The height of each subtask's header. */
   header: number;
+  silent: number;
   subtasks: number[];
+  /** Whether all lanes are in sight at once. */
+  fits: boolean;
 }
 
 /** Where a source subtask reads several partitions, each has a watermark of its own, and the lowest counts. */
@@ -58,20 +65,29 @@ function stripsOf(model: Model, { row, gutter, bar }: (typeof DENSITIES)[number]
 export const laneHeight = ({ results, body, tail, bars, pins }: Strips): number =>
   results + body + tail + bars + pins + LANE_GAP;
 
-export function budgetOf(model: Model, room: number): Budget {
+function budgetWithin(model: Model, room: number, frame: (typeof FRAMES)[number]): Budget {
   const { lanes, operator, drawsWindows, lanesWithGutter } = model;
   const busy = new Set(lanes.map(({ subtask }) => subtask));
   const subtasks = [...new Set([...subtasksOf(operator), ...busy])];
   // Each subtask has a watermark of its own to show, but all share one clock.
-  const header = model.axis === 'event' ? HEADER : 0;
-  const free = room - (subtasks.length - busy.size) * SILENT - HEADER - (subtasks.length - 1) * header;
+  const header = model.axis === 'event' ? frame.header : 0;
+  const silent = header > 0 ? frame.silent : FRAMES[0].silent;
+  const free = room - (subtasks.length - busy.size) * silent - (header || HEADER) - (subtasks.length - 1) * header;
   const options = DENSITIES.map((density) => stripsOf(model, density));
   const spareWith = (strips: Strips, open: number): number =>
     free - open * laneHeight(strips) - Math.min(open, lanesWithGutter.size) * strips.gutter;
   const share = (strips: Strips, open: number, compact: number, most: number): Budget => {
     const spare = spareWith(strips, open) - compact * (lanes.length - open);
     const stretch = Math.floor(Math.max(0, Math.min(most, spare / Math.max(1, open))));
-    return { strips: { ...strips, body: strips.body + stretch }, open, compact, header, subtasks };
+    return {
+      strips: { ...strips, body: strips.body + stretch },
+      open,
+      compact,
+      header,
+      silent,
+      subtasks,
+      fits: spare >= 0,
+    };
   };
 
   const whole = options
@@ -88,6 +104,11 @@ export function budgetOf(model: Model, room: number): Budget {
   while (open + 1 < lanes.length && compactWith(strips, open + 1) >= COMPACT.easy) open++;
   const compact = compactWith(strips, open) < COMPACT.least ? COMPACT.easy : Math.floor(compactWith(strips, open));
   return share(strips, open, Math.min(COMPACT.most, compact), MOST_STRETCH.beside);
+}
+
+export function budgetOf(model: Model, room: number): Budget {
+  const budgets = FRAMES.map((frame) => budgetWithin(model, room, frame));
+  return budgets.find(({ fits }) => fits) ?? budgets[0];
 }
 
 /** As many lanes as the budget opens, ascending: the `wanted` ones first, and then from the top. */

@@ -2,7 +2,7 @@ import { countUpTo } from '../../../trace';
 import { keyColor } from '../../shared/key-color';
 import { barRows } from '../model/buckets';
 import type { Model } from '../model/model';
-import { HEADER, LANE_GAP, laneHeight, openLanes, RECORD_ROW, SILENT, type Budget } from './budget';
+import { HEADER, LANE_GAP, laneHeight, openLanes, RECORD_ROW, type Budget } from './budget';
 import type { LaneBox, Strip } from './marks';
 
 /** A bucket this tall has room for a line of text above its records. */
@@ -34,7 +34,7 @@ export class LaneStack {
     const { header, compact } = budget;
     const full = laneHeight(budget.strips);
     this.open = new Set(open);
-    let top = HEADER - header;
+    let top = header > 0 ? 0 : HEADER;
     for (const subtask of budget.subtasks) {
       const [groupTop, first] = [top, this.tops.length];
       top += header;
@@ -44,7 +44,7 @@ export class LaneStack {
         top += this.open.has(id) ? full + (model.lanesWithGutter.has(id) ? budget.strips.gutter : 0) : compact;
       }
       const isSilent = first === this.tops.length;
-      if (isSilent) top += SILENT;
+      if (isSilent) top += budget.silent;
       const isEarlier = subtask < operator.firstSubtask;
       this.groups.push({ subtask, top: groupTop, height: top - groupTop, isSilent, isEarlier });
     }

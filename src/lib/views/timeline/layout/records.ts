@@ -1,5 +1,5 @@
 import { isFiniteTime } from '../../../data/time';
-import { clockAt, recordLabel, shortValue, timeIn } from '../../../explain/format';
+import { clip, clockAt, recordLabel, shortValue, timeIn } from '../../../explain/format';
 import { timelineText } from '../../../messages';
 import { countUpTo } from '../../../trace';
 import { dodge, LabelRow } from '../../drawing/labels';
@@ -16,13 +16,21 @@ const DOT = 8;
 /** With more than this share hidden behind others, marks give up their labels, and then their shapes. */
 const MOST_HIDDEN = 0.25;
 const MOST_LABELS = 80;
+/** In characters. A label is long only where that crowds nothing. */
+const LONG_LABEL = 16;
+const SHORT_LABEL = 7;
 
-export function labelOf({ trace }: Model, step: number): string {
-  const labels = trace.index(labelOf, () => new Map<number, string>());
+export const labelOf = (model: Model, step: number): string => clip(longLabelOf(model, step), SHORT_LABEL);
+
+function longLabelOf({ trace }: Model, step: number): string {
+  const labels = trace.index(longLabelOf, () => new Map<number, string>());
   let label = labels.get(step);
   if (label === undefined) {
     const { value, key, timestamp } = trace.fact<'received'>(step);
-    labels.set(step, (label = recordLabel(value, { key: key < 0 ? undefined : trace.key(key), timestamp }, 7)));
+    labels.set(
+      step,
+      (label = recordLabel(value, { key: key < 0 ? undefined : trace.key(key), timestamp }, LONG_LABEL)),
+    );
   }
   return label;
 }
@@ -113,15 +121,22 @@ interface Packing {
 }
 
 /** The largest marks that leave none hidden; failing that, those that hide few. Null for a crowd. */
-function pack(model: Model, slots: number[][], xs: number[], strip: Strip): Packing | null {
-  const packings = [PILL, SMALL_PILL, DOT].map((size): Packing => {
-    const whole = slots.map(([step]) => (size === DOT || slots.length > MOST_LABELS ? '' : labelOf(model, step)));
+function pack({ model, left, right }: Canvas, slots: number[][], xs: number[], strip: Strip): Packing | null {
+  const packing = (size: number, name = labelOf): Packing => {
+    const whole = slots.map(([step]) => (size === DOT || slots.length > MOST_LABELS ? '' : name(model, step)));
     const labels = size === PILL ? whole : whole.map(abbreviated);
     const widths = labels.map((label) => (label ? pillSize(label, size).width : size));
     const { rows, hosts } = dodge(xs, widths, Math.max(1, Math.floor((strip.height - 1) / (size + 1))));
     return { size, labels, widths, rows, hosts, hidden: rows.filter((row) => row < 0).length };
-  });
-  const [large, small, dots] = packings;
+  };
+  const [large, small, dots] = [PILL, SMALL_PILL, DOT].map((size) => packing(size));
+  const isCut = strip.height >= PILL && large.labels.some((label) => label.endsWith('…'));
+  const long = isCut && packing(PILL, longLabelOf);
+  if (
+    long &&
+    long.rows.every((row, i) => row === 0 && xs[i] - long.widths[i] / 2 >= left && xs[i] + long.widths[i] / 2 <= right)
+  )
+    return long;
   const best = small.hidden < large.hidden || strip.height < PILL ? small : large;
   if (slots.length <= MOST_LABELS && best.hidden <= Math.max(1, slots.length * MOST_HIDDEN)) return best;
   if (dots.hidden >= best.hidden && slots.length <= MOST_LABELS) return best;
@@ -132,7 +147,7 @@ function pack(model: Model, slots: number[][], xs: number[], strip: Strip): Pack
 function layOutMarks(canvas: Canvas, slots: number[][], strip: Strip, color: string): RecordMark[] | null {
   const { model, frame } = canvas;
   const xs = slots.map(([step]) => canvas.x(model.placeOf(step)));
-  const packing = pack(model, slots, xs, strip);
+  const packing = pack(canvas, slots, xs, strip);
   if (!packing) return null;
   const { size, labels, widths, rows, hosts } = packing;
   const pitch = size + 1;

@@ -106,7 +106,8 @@ export function buildScene(
     layOutBeyond(canvas, box);
   }
   const groups = stack.groups.filter(({ top, height }) => top < bottom && top + height > view.top);
-  const flagTop = ({ top, height }: Group): number => Math.min(Math.max(top, view.top), top + height - HEADER);
+  const flagTop = ({ top, height }: Group): number =>
+    Math.min(Math.max(top, view.top), top + Math.max(0, height - HEADER));
   const whole: Group = { subtask: -1, top: 0, height: stack.height, isSilent: false, isEarlier: false };
   const hands = [
     ...lanes.flatMap((box) => partitionHand(canvas, box)),

@@ -1,4 +1,5 @@
 import { isFiniteTime } from '../../../data/time';
+import { recordLabel } from '../../../explain/format';
 import { countUpTo, recordAxis, type Frame } from '../../../trace';
 import type { Range } from '../../drawing/scales';
 import { stepsAt } from './fates';
@@ -42,6 +43,15 @@ function widen(range: Range, limit: Range, times: Iterable<number>): void {
   }
 }
 
+/** As a share of the whole. A few records that are labelled with words need more than numbers do. */
+function marginOf({ trace, fates: { records }, drawsWindows }: Model): number {
+  const hasWords = (step: number): boolean => {
+    const { value, key, timestamp } = trace.fact<'received'>(step);
+    return recordLabel(value, { key: key < 0 ? undefined : trace.key(key), timestamp }, 16).length > 5;
+  };
+  return !drawsWindows && records.length <= 20 && records.some(hasWords) ? 0.13 : 0.04;
+}
+
 function buildExtent(model: Model): Range {
   const { trace, operator, axis } = model;
   if (axis === 'order') return { from: 0.3, to: Math.max(4, model.fates.records.length) + 0.7 };
@@ -74,7 +84,7 @@ function buildExtent(model: Model): Range {
     const margin = WATERMARK_REACH * (range.to - range.from || Infinity);
     widen(range, { from: range.from - margin, to: range.to + margin }, watermarks);
   } else widen(range, around(0.25), [model.momentOf(trace.lastStep)]);
-  const margin = range.to > range.from ? (range.to - range.from) * 0.04 : 1000;
+  const margin = range.to > range.from ? (range.to - range.from) * marginOf(model) : 1000;
   return { from: range.from - margin, to: range.to + margin };
 }
 

@@ -53,7 +53,7 @@
   let sheet = $state<Sheet<Target>>();
   let top = $state(0);
 
-  const legendRows = $derived(width < 620 && height > 220 ? 2 : 1);
+  const legendRows = $derived(width < 560 && height > 220 ? 2 : 1);
   const room = $derived(Math.max(40, height - AXIS_HEIGHT - legendRows * 16 - 5));
   const names = $derived.by(() => {
     followFonts();
@@ -63,7 +63,7 @@
   const right = $derived(Math.max(left + 40, width - SCROLLBAR));
   const budget = $derived(budgetOf(model, room));
   // With many busy lanes that scroll, chasing each record would only make the picture shake.
-  const follows = $derived(model.fates.records.length <= 500 || new LaneStack(model, budget).height <= room);
+  const follows = $derived(model.fates.records.length <= 500 || budget.fits);
   /** As text, so that the lanes are stacked again only when others open. */
   const opened = $derived.by(() => {
     if (budget.open === model.lanes.length) return null;
