@@ -5,6 +5,9 @@ const END_DELAY = 1000;
 const OPEN_INPUT_TAIL = 5000;
 const ENDLESS_RUN = 60_000;
 
+/** Java jobs take the wall clock to be far from 0. A midnight keeps windows in step with the start of the run. */
+export const JAVA_CLOCK_START = Date.UTC(2025, 0, 1);
+
 /** When each record arrives, with the gaps that a sketch may leave out filled in. */
 export function arrivalTimes(input: SketchInput): number[] {
   let previous = 0;

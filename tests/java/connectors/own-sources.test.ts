@@ -78,6 +78,12 @@ describe('a source that never ends', () => {
   });
 });
 
+it('reads a clock that starts on a real day, unless the sketch sets it', () => {
+  const code = job(`${source('String', 'ctx.collect(java.time.Instant.now().toString());')}.print();`);
+  expect(run(code).lines).toEqual(['2025-01-01T00:00:00Z']);
+  expect(run(code, { clockStart: 0 }).lines).toEqual(['1970-01-01T00:00:00Z']);
+});
+
 it('lets a short generator take longer than a minute', () => {
   const slow = 'new DataGeneratorSource<>(n -> n, 100, RateLimiterStrategy.perSecond(1), Types.LONG)';
   const { lines, outcome } = run(job(`env.fromSource(${slow}, WatermarkStrategy.noWatermarks(), "n").print();`));

@@ -1,6 +1,7 @@
 import { withValueModel } from '../../data/model';
 import { javaValues } from '../../java/library/flink/values/model';
 import type { Translation } from '../../java/translation';
+import { JAVA_CLOCK_START } from '../../sketch/timing';
 import { runWithHost, useLanguage } from '../run-sketch';
 import { JavaHost } from './host';
 
@@ -10,7 +11,8 @@ export function useJava(translate: (code: string) => Translation): void {
   let latest: { code: string; translation: Translation } | null = null;
   const cached = (code: string): Translation =>
     (latest?.code === code ? latest : (latest = { code, translation: translate(code) })).translation;
-  useLanguage('java', (sketch, options) => {
+  useLanguage('java', (given, options) => {
+    const sketch = { ...given, clockStart: given.clockStart ?? JAVA_CLOCK_START };
     const host = new JavaHost(sketch, options, cached);
     return withValueModel(javaValues(), () => host.conclude(runWithHost(host, sketch, options)));
   });
