@@ -133,7 +133,7 @@ test('a sleep in a function holds up the records behind it', () => {
   const code = job(
     'env.fromData(1, 2, 3).map(n -> { Thread.sleep(1000); return n; }).rebalance().map(n -> n + "@" + System.currentTimeMillis()).print(); env.execute();',
   );
-  expect(run(code).lines).toEqual(['1@1000', '2@2000', '3@3000']);
+  expect(run(code, { clockStart: 0 }).lines).toEqual(['1@1000', '2@2000', '3@3000']);
 });
 
 test('async requests that a checkpoint holds are made again after a crash', () => {
