@@ -1,3 +1,4 @@
+import { BLOCKING } from '../core/blocking';
 import { erasedName } from './types/hierarchy';
 import { langType, libraryClass } from './types/library';
 import { findMethods, overriddenBy } from './types/members';
@@ -40,10 +41,18 @@ export class Bindings {
   private readonly parsed = new Map<string, { statics: Names; methods: Names }>();
   private readonly subclasses = new Map<ClassSymbol, ClassSymbol[]>();
   private readonly exactNames: Set<string>;
-  private twins?: string[];
+  /** For each method that has a twin which can wait: the classes that have that twin. */
+  private readonly waiting = new Map<string, string[]>();
 
   constructor(private readonly manifest: Manifest) {
-    this.exactNames = new Set(Object.values(manifest).flatMap(([, , methods]) => methods.match(/\w+\$[\w$]*/g) ?? []));
+    this.exactNames = new Set();
+    for (const [className, [, statics, methods]] of Object.entries(manifest)) {
+      for (const name of `${statics} ${methods}`.split(/:\d+ ?| /).filter((each) => each.includes('$'))) {
+        const plain = name.slice(0, -BLOCKING.length);
+        if (name.endsWith(BLOCKING)) this.waiting.set(plain, [...(this.waiting.get(plain) ?? []), className]);
+        else this.exactNames.add(name);
+      }
+    }
   }
 
   get classNames(): string[] {
@@ -78,6 +87,7 @@ export class Bindings {
 
   /** The class that has a static method, and its name there; null if it is not simulated. */
   ofStatic(method: MethodSymbol): string | null {
+    if (has(method, 'nameOnly')) return null;
     const { statics } = this.namesOf(method.owner);
     if (statics.has(exactName(method))) return exactName(method);
     return this.plainServes(statics, method.owner, method) ? method.name : null;
@@ -143,6 +153,9 @@ export class Bindings {
       ([, statics, methods]) => `${statics} ${methods}`.match(/(?<![\w$])[\w$]+(?=\$blocking:)/g) ?? [],
     );
     return new Set([...this.twins, 'collect', 'collectWithTimestamp', 'emitWatermark']);
+  /** Whether a call of a library method, by this JavaScript name, may reach a twin. */
+  mayWait({ owner }: MethodSymbol, name: string): boolean {
+    return (this.waiting.get(name) ?? []).some((className) => libraryClass(className)?.ancestors.has(owner));
   }
 
   private plainServes(names: Names, holder: ClassSymbol, method: MethodSymbol): boolean {

@@ -54,6 +54,8 @@ export const Modifier = {
   ancient: 0x200000,
   /** In Flink 2.3 and not in 1.20. */
   recent: 0x400000,
+  /** A member that is not simulated, and of which the signatures have only the name. */
+  nameOnly: 0x800000,
 } as const;
 
 /** A class's modifiers, type parameters (`T` or `T:bound&bound`), superclass and interfaces. */

@@ -110,6 +110,7 @@ export function noteCall(place: Span, end: number, { method, site }: Candidate, 
 
 /** `String.format(String, Object[])` */
 export function fullText(method: MethodSymbol): string {
+  if (has(method, 'nameOnly')) return `${method.owner.simpleName}.${method.name}()`;
   return `${method.name === 'new' ? 'new ' : `${method.owner.simpleName}.`}${methodText(method, method.parameters.map(erasure))}`;
 }
 

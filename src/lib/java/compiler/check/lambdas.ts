@@ -22,7 +22,7 @@ import {
 import { mismatch, type Argument } from './argument';
 import { prepare, typeOf } from './expressions';
 import { declareVariable } from './names';
-import { checkStatement, childStatements } from './statements';
+import { checkStatement, childStatements, leaves } from './statements';
 
 type FunctionNode = ExpressionOf<'lambda'> | ExpressionOf<'reference'>;
 
@@ -110,10 +110,7 @@ export function prepareLambda(node: ExpressionOf<'lambda'>, scope: Scope): Argum
     : null;
   const returns = body.kind === 'block' ? returnsIn(body) : [];
   const mayBeVoid = body.kind === 'block' ? !returns.includes(true) : isStatementExpression(body);
-  const mayHaveValue =
-    body.kind !== 'block' ||
-    returns.includes(true) ||
-    (returns.length === 0 && /^(throw|for|do|try)$/.test(body.body.at(-1)?.kind ?? ''));
+  const mayHaveValue = body.kind !== 'block' || returns.includes(true) || (returns.length === 0 && leaves(body));
 
   function constrain(type: FunctionType, target: Type): boolean {
     const hasWildcards = (follow(target) as ClassType).args?.some(({ kind }) => kind === 'wildcard');

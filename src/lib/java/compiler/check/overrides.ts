@@ -2,7 +2,7 @@ import { declareText } from '../../../messages/en/java/compiler';
 import type { SourceClass } from '../declare/source-class';
 import { erasure } from '../types/hierarchy';
 import { langType, OBJECT } from '../types/library';
-import { abstractMethods, overriddenBy, parametersIn, typeIn, VERSIONED } from '../types/members';
+import { abstractMethods, declaredInAncestors, overriddenBy, parametersIn, typeIn, VERSIONED } from '../types/members';
 import { isSameType, isSubtype, isUncheckedSubtype } from '../types/subtyping';
 import { has, methodText, type MethodSymbol } from '../types/symbols';
 import { pairUp, partsOf, substitute, typeText, type Type } from '../types/types';
@@ -49,7 +49,10 @@ export function checkOverrides(method: MethodSymbol, owner: SourceClass): void {
   const overridden = overriddenBy(method).filter((other) => !isHidden(other));
   const marked = node.annotations.find(({ name }) => name === 'Override');
   const isUnsure =
-    owner.unknownAncestor || method.parameters.some((type) => erasure(type).kind === 'unknown') || has(owner, 'record');
+    owner.unknownAncestor ||
+    declaredInAncestors(owner, method.name).some((other) => has(other, 'nameOnly')) ||
+    method.parameters.some((type) => erasure(type).kind === 'unknown') ||
+    has(owner, 'record');
   if (marked && overridden.length === 0 && !isUnsure)
     owner.scope.error(marked, declareText.overridesNothing(methodText(method)));
   // Signatures of several versions of Flink need not agree with each other, so only the nearest is compared.

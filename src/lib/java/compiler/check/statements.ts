@@ -30,10 +30,17 @@ export function childStatements(node: Statement): Statement[] {
   return 'body' in node ? [node.body] : [];
 }
 
-/** Enough of "cannot complete normally" to tell where a pattern variable is in scope. */
-function leaves(node: Statement | null | undefined): boolean {
+const breaks = (node: Statement): boolean => node.kind === 'break' || childStatements(node).some(breaks);
+
+/** Enough of "cannot complete normally" to tell where a pattern variable is in scope, and what a lambda can be. */
+export function leaves(node: Statement | null | undefined): boolean {
   if (node?.kind === 'block') return leaves(node.body.at(-1));
   if (node?.kind === 'if') return leaves(node.then) && leaves(node.otherwise);
+  if (node?.kind === 'try')
+    return [node.body, ...node.catches.map(({ body }) => body)].every(leaves) || leaves(node.cleanup);
+  const isEndless =
+    node?.kind === 'for' && (!node.condition || (node.condition.kind === 'literal' && node.condition.value));
+  if (isEndless) return !breaks(node.body);
   return /^(return|throw|break|continue|yield)$/.test(node?.kind ?? '');
 }
 

@@ -61,9 +61,7 @@ export class FileScope {
     if (outer.kind !== 'class') return null;
     const symbol = findMemberClass(outer.symbol, name);
     if (symbol) return classType(symbol);
-    const holder = [...outer.symbol.ancestors].find((each) =>
-      existsByName(packageOf(each.name), `${lastPart(each.name)}$${name}`),
-    );
+    const holder = [...outer.symbol.ancestors].find((each) => existsByName(each.name, name));
     return holder ? { kind: 'unknown', name: `${holder.name}$${name}` } : null;
   }
 

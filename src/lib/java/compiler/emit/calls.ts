@@ -17,7 +17,9 @@ const VALUE_CLASSES = [STRING.symbol, langType('Boolean').symbol];
 const OBJECT_METHODS = new Map(
   Object.entries({ equals: 'callEquals', hashCode: 'hashCode', toString: 'toText', getClass: 'classOf' }),
 );
-const SOURCE_METHODS = /^(collect|collectWithTimestamp|emitWatermark)$/;
+
+/** Stands for every method of the library that can wait, among the names that a method calls. */
+export const LIBRARY_WAITS = 'the library';
 
 export function emitArguments(args: Expression[], { method, spread }: Invocation, frame: Frame): string[] {
   const fixed = spread ? method.parameters.length - 1 : args.length;
@@ -31,10 +33,11 @@ export function emitArguments(args: Expression[], { method, spread }: Invocation
 
 /** Notes the call, and says whether this is a twin that must call the method's twin. */
 function waits(names: string[], method: MethodSymbol, frame: Frame): boolean {
-  if (!method.owner.isOwn && SOURCE_METHODS.test(method.name) && method.owner.simpleName !== 'SourceContext')
-    return false;
-  for (const name of names) frame.calls.add(name);
-  return names.some((name) => frame.blocking?.has(name));
+  const inLibrary =
+    !method.owner.isOwn && names.some((name) => frame.script.compilation.bindings.mayWait(method, name));
+  const called = inLibrary ? [LIBRARY_WAITS] : names;
+  for (const name of called) frame.calls.add(name);
+  return called.some((name) => frame.blocking?.has(name));
 }
 
 function direct(node: Call, holder: string, name: string, args: string[], frame: Frame): string {
@@ -47,7 +50,7 @@ function direct(node: Call, holder: string, name: string, args: string[], frame:
 function emitStatic(node: Call, method: MethodSymbol, args: string[], frame: Frame): string {
   const { names, compilation } = frame.script;
   const name = method.owner.isOwn ? names.method(method) : compilation.bindings.ofStatic(method);
-  if (!name) return refuse(node, libraryText.notSimulated(fullText(method)), node.args, frame);
+  if (!name) return refuse(node, libraryText.notSimulated(fullText(method)), node.target ? [node.target] : [], frame);
   const holder = method.declaration ? frame.script.implementation(method.owner) : initialized(method.owner, frame);
   const call = direct(node, holder, name, args, frame);
   const { target } = node;

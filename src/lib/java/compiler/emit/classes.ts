@@ -6,6 +6,7 @@ import { OBJECT } from '../types/library';
 import { findMethods, overriddenBy } from '../types/members';
 import { has, type FieldSymbol, type MethodSymbol } from '../types/symbols';
 import { BOOLEAN, LONG, type Type } from '../types/types';
+import { LIBRARY_WAITS } from './calls';
 import { emitAs, literal } from './conversions';
 import { emitNew, fieldsMethod, hasInstanceCode } from './creation';
 import { initialized, needsInitializing } from './places';
@@ -116,8 +117,8 @@ function baseOf({ superclass }: SourceClass, script: Script): string | null {
 function findBlocking(methods: { method: MethodSymbol; calls: Set<string> }[], script: Script): Set<string> {
   const callers = new Map<string, MethodSymbol[]>();
   for (const { method, calls } of methods)
-    for (const name of calls) callers.set(name, [...(callers.get(name) ?? []), method]);
-  const blocking = script.compilation.bindings.blockingNames();
+    for (const name of calls) (callers.get(name) ?? callers.set(name, []).get(name)!).push(method);
+  const blocking = new Set([LIBRARY_WAITS]);
   for (const name of blocking)
     for (const caller of callers.get(name) ?? []) for (const each of script.names.all(caller)) blocking.add(each);
   return blocking;

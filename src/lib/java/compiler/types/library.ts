@@ -2,6 +2,7 @@ import { Modifier, parseType, type GenericType, type Header } from '../../core/g
 import headerTable from '../../signatures/headers.json';
 import memberTable from '../../signatures/members.json';
 import nameTable from '../../signatures/names.json';
+import { byShortName, SHADED_JACKSON } from '../../signatures/short-names';
 import type { Constant } from '../syntax/tree';
 import { addMethod, ClassSymbol, type Members, type Supertypes } from './symbols';
 import {
@@ -20,14 +21,16 @@ const HEADERS = headerTable as unknown as Record<string, Header>;
 const MEMBERS = memberTable as Record<string, string>;
 const OTHER_NAMES = nameTable as Record<string, string>;
 
+const FULL_NAMES = byShortName(Object.keys(HEADERS));
+
 function fromSignature(type: GenericType, variables: TypeVariable[]): Type {
   const inner = (part: GenericType): Type => fromSignature(part, variables);
   if (type.kind === 'variable') return variables.findLast(({ name }) => name === type.name) ?? ERROR;
   if (type.kind === 'array') return arrayType(inner(type.element));
   if (type.kind === 'wildcard')
     return { kind: 'wildcard', upper: type.upper && inner(type.upper), lower: type.lower && inner(type.lower) };
-  if (!type.name.includes('.')) return PRIMITIVES[type.name as PrimitiveName];
-  const symbol = libraryClass(type.name);
+  if (Object.hasOwn(PRIMITIVES, type.name)) return PRIMITIVES[type.name as PrimitiveName];
+  const symbol = libraryClass(FULL_NAMES.get(type.name) ?? type.name);
   if (!symbol) return { kind: 'unknown', name: type.name };
   // A class may have had other type parameters in the version of Flink that this signature is from.
   return classType(symbol, type.args.length === symbol.typeParameters.length ? type.args.map(inner) : []);
@@ -46,7 +49,7 @@ function declareVariables(texts: string[], outer: () => TypeVariable[]): TypeVar
 function constantOf(type: string, encoded: string | undefined): Constant | undefined {
   if (encoded === undefined) return undefined;
   const text = decodeURIComponent(encoded);
-  if (type === 'java.lang.String') return text;
+  if (type === 'String') return text;
   if (type === 'float') return Math.fround(Number(text));
   return type === 'long' ? BigInt(text) : type === 'boolean' ? text === 'true' : Number(text);
 }
@@ -74,8 +77,15 @@ class LibraryClass extends ClassSymbol {
 
   protected readMembers(): Members {
     const members: Members = { fields: new Map(), methods: new Map() };
-    for (const line of MEMBERS[this.name].split(' ').filter(Boolean)) {
+    const text =
+      MEMBERS[this.name] ??
+      MEMBERS[this.name.slice(SHADED_JACKSON.length)].replaceAll('com.fasterxml.', `${SHADED_JACKSON}com.fasterxml.`);
+    for (const line of text.split(' ').filter(Boolean)) {
       const [name, bits, type, ...rest] = line.split(/[(|]/);
+      if (!bits) {
+        this.addByName(members, name, line.endsWith('('));
+        continue;
+      }
       const common = { owner: this, name, modifiers: parseInt(bits, 36), declaration: null };
       if (line[name.length] === '|') {
         const constant = constantOf(type, rest[0]);
@@ -100,6 +110,27 @@ class LibraryClass extends ClassSymbol {
       });
     }
     return members;
+  }
+
+  /** Being static, it can be used with or without an object. A method takes anything. */
+  private addByName(members: Members, name: string, isMethod: boolean): void {
+    const unknown: Type = { kind: 'unknown', name: `${this.name}.${name}${isMethod ? '()' : ''}` };
+    const common = {
+      owner: this,
+      name,
+      modifiers: Modifier.public | Modifier.static | Modifier.varargs | Modifier.nameOnly,
+      declaration: null,
+    };
+    if (!isMethod) members.fields.set(name, { ...common, kind: 'field', type: unknown, constant: () => undefined });
+    else
+      addMethod(members, {
+        ...common,
+        kind: 'method',
+        typeParameters: [],
+        parameters: [arrayType(ERROR)],
+        returns: unknown,
+        thrown: [ERROR],
+      });
   }
 }
 
@@ -133,7 +164,7 @@ export function isListedPackage(packageName: string): boolean {
   return Object.hasOwn(OTHER_NAMES, packageName);
 }
 
-/** Whether a class without signatures is known to exist. A member class is `Outer$Inner`. */
+/** Whether a class without signatures is known to exist. A member class has its outer class in place of a package. */
 export function existsByName(packageName: string, simpleName: string): boolean {
   return isListedPackage(packageName) && ` ${OTHER_NAMES[packageName]} `.includes(` ${simpleName} `);
 }

@@ -58,7 +58,7 @@ export function sameSignature(symbol: ClassSymbol, a: MethodSymbol, b: MethodSym
 /** The methods of this name in every supertype, overridden or not, the nearest class first. */
 export function declaredInAncestors(symbol: ClassSymbol, name: string): MethodSymbol[] {
   const isInherited = (method: MethodSymbol): boolean =>
-    method.owner === symbol || !(has(method, 'static') && has(method.owner, 'interface'));
+    method.owner === symbol || has(method, 'nameOnly') || !(has(method, 'static') && has(method.owner, 'interface'));
   return [...new Set([...symbol.ancestors, OBJECT.symbol])]
     .flatMap(({ members }) => members.methods.get(name) ?? [])
     .filter(isInherited);

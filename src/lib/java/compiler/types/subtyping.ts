@@ -4,6 +4,7 @@ import {
   follow,
   isObject,
   isRaw,
+  unsolvedIn,
   type ClassType,
   type InferenceVariable,
   type PrimitiveName,
@@ -141,7 +142,8 @@ export function isSubtype(first: Type, second: Type): boolean {
   if (sub.kind === 'null') return target.kind !== 'primitive';
   if (target.kind === 'inference') return addBound(target, 'lower', sub);
   if (sub.kind === 'inference') return addBound(sub, 'upper', target);
-  if (sub.kind === 'unknown') return true;
+  // Nothing is known about the type arguments of an unknown type either.
+  if (sub.kind === 'unknown') return unsolvedIn(target).every((variable) => addBound(variable, 'lower', sub));
   if (target.kind === 'unknown') return sub.kind !== 'primitive' || target.name === null;
   if (sub.kind === 'primitive') {
     for (let name = WIDER[sub.name]; name && target.kind === 'primitive'; name = WIDER[name])
