@@ -147,12 +147,6 @@ export class Bindings {
     return !hasExact && ownsPlain ? [exact, method.name] : [exact];
   }
 
-  /** Whether the library has a twin that can wait for a method of this name. */
-  blockingNames(): Set<string> {
-    this.twins ??= Object.values(this.manifest).flatMap(
-      ([, statics, methods]) => `${statics} ${methods}`.match(/(?<![\w$])[\w$]+(?=\$blocking:)/g) ?? [],
-    );
-    return new Set([...this.twins, 'collect', 'collectWithTimestamp', 'emitWatermark']);
   /** Whether a call of a library method, by this JavaScript name, may reach a twin. */
   mayWait({ owner }: MethodSymbol, name: string): boolean {
     return (this.waiting.get(name) ?? []).some((className) => libraryClass(className)?.ancestors.has(owner));
