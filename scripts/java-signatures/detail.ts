@@ -4,7 +4,7 @@ import { rawName } from './merge';
 import { isMethod, type Classes, type Member } from './sources';
 
 /** Jobs extend the abstract classes and interfaces of these, and the library calls what they override. */
-const EXTENDED = /^(java\.(lang|util|io)\.|org\.apache\.(flink\.(?!shaded)|kafka))/;
+const EXTENDED = /^(java\.(lang|util|io|time\.temporal)\.|org\.apache\.(flink\.(?!shaded)|kafka))/;
 const OF_EVERY_CLASS = /^(new|equals|hashCode|toString|compareTo|clone|close|iterator)$/;
 
 /**
@@ -19,26 +19,16 @@ export function detailRule(all: Classes, manifest: Manifest): (className: string
   const simulated = new Map<string, Set<string>>();
   for (const [name, [, statics, methods]] of Object.entries(manifest)) {
     const names = `${statics} ${methods}`.split(' ').map((entry) => entry.split(/[:$]/)[0]);
+    // A class has the methods of its subclasses too, since a call through it may reach them.
     for (const each of ancestors(name)) simulated.set(each, new Set([...(simulated.get(each) ?? []), ...names]));
   }
   return (className, member) => {
     const [name, modifiers] = member;
-    const has = (other: string): boolean => simulated.get(other)?.has(name) ?? false;
-    if (!isMethod(member))
-      return (
-        has(className) ||
-        !(modifiers & Modifier.static) ||
-        (modifiers & Modifier.enum) !== 0 ||
-        (member[3] !== undefined && !className.endsWith('ConfigConstants'))
-      );
-    if (modifiers & Modifier.static) return has(className);
-    const isExtended =
-      EXTENDED.test(className) && (all.get(className)!.header[0] & Modifier.abstract || modifiers & Modifier.protected);
-    return (
-      Boolean(isExtended) ||
-      className === 'java.lang.Object' ||
-      OF_EVERY_CLASS.test(name) ||
-      ancestors(className).some(has)
-    );
+    const isExtended = EXTENDED.test(className);
+    if (simulated.get(className)?.has(name) || className === 'java.lang.Object') return true;
+    if (modifiers & Modifier.protected) return isExtended;
+    if (!isMethod(member)) return !(modifiers & Modifier.static) || (modifiers & Modifier.enum) !== 0 || (member[3] !== undefined && !className.endsWith('ConfigConstants'));
+    if (modifiers & Modifier.static) return false;
+    return OF_EVERY_CLASS.test(name) || (isExtended && (all.get(className)!.header[0] & Modifier.abstract) !== 0) || (modifiers & Modifier.abstract) !== 0 && className in manifest;
   };
 }

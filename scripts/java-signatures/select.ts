@@ -21,15 +21,15 @@ export function selectClasses(all: Classes, simulated: string[], thrownByName: s
   const isContract = (name: string): boolean => {
     const modifiers = all.get(name)?.header[0] ?? 0;
     return (
-      (modifiers & Modifier.abstract) !== 0 &&
-      /^(org\.apache\.(flink|kafka)\.(?!shaded|runtime|streaming\.(api\.(operators|graph)|runtime))|java\.(util\.function|lang\.[A-Z]))/.test(
+      (modifiers & Modifier.interface) !== 0 &&
+      /^(org\.apache\.(flink|kafka)\.(?!shaded|runtime|streaming\.(api\.(operators|graph)|runtime))|java\.(util\.function|time\.temporal))/.test(
         name,
       )
     );
   };
   for (const name of [...kept]) {
     for (const member of all.get(name)!.members.filter(isMethod)) {
-      if (!(member[1] & Modifier.ancient)) [member[2], ...member[3]].map(rawName).filter(isContract).forEach(keep);
+      if (member[1] & Modifier.public && !(member[1] & Modifier.ancient)) [member[2], ...member[3]].map(rawName).filter(isContract).forEach(keep);
       member[4].forEach(keep);
     }
   }

@@ -71,8 +71,13 @@ const SOURCES = {
   },
 };
 
-function downloadJars(folder: string, artifacts: string[]): string {
-  const dependencies = artifacts.map((artifact) => {
+/** The folder of a source's jars, which Maven fills the first time. */
+export function jarsOf(source: keyof typeof SOURCES): string {
+  const folder = join(CACHE, source);
+  const jars = join(folder, 'target/dependency');
+  if (existsSync(jars)) return jars;
+  mkdirSync(folder, { recursive: true });
+  const dependencies = SOURCES[source].artifacts.map((artifact) => {
     const [group, name, version] = artifact.split(':');
     return `<dependency><groupId>${group}</groupId><artifactId>${name}</artifactId><version>${version}</version></dependency>`;
   });
@@ -86,7 +91,7 @@ function downloadJars(folder: string, artifacts: string[]): string {
     cwd: folder,
     stdio: 'inherit',
   });
-  return join(folder, 'target/dependency');
+  return jars;
 }
 
 /** What reflection says of a source's classes. It needs Java 17 and Maven the first time; delete the cache to read again. */
@@ -99,7 +104,7 @@ export function readClasses(source: keyof typeof SOURCES): Classes {
     execFileSync('javac', ['-Xlint', '-Werror', '-d', folder, 'scripts/java-signatures/Signatures.java'], {
       stdio: 'inherit',
     });
-    const jars = artifacts.length > 0 ? [downloadJars(folder, artifacts)] : [];
+    const jars = artifacts.length > 0 ? [jarsOf(source)] : [];
     writeFileSync(
       file,
       execFileSync('java', ['-cp', folder, 'Signatures', pattern, ...jars], { maxBuffer: 2 ** 28, stdio: 'pipe' }),

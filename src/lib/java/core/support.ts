@@ -74,6 +74,13 @@ const operations = {
   callEquals: (value: { equals?(other: unknown): boolean }, other: unknown): boolean =>
     value.equals ? value.equals(other) : value === other,
   callClone: (value: { clone?(): object }): object => (value.clone ? value.clone() : cloneObject(value)),
+  /** An `Object[]` may really be a `String[]`. */
+  storeChecked(array: JavaArray, index: number, value: unknown): unknown {
+    core.element(array, index);
+    const isSure = array.component?.isOwn || array.component?.has('final');
+    if (isSure && value !== null && !core.isInstance(value, array.component)) throw exception('ArrayStoreException', classOf(value).name);
+    return (array[index] = value);
+  },
   cloneArray: (array: JavaArray): JavaArray => core.arrayOf(array.component, array.slice()),
 
   /** For `super.toString()` and its like. */

@@ -164,5 +164,7 @@ export function prepareCall(node: ExpressionOf<'call'>, scope: Scope): Argument 
   }
   const applied = apply(node, choice, args, typeArgs, declaredResult(method, site), scope);
   node.invocation = applied.invocation;
+  // An array's clone() throws nothing.
+  if (site.kind === 'array') applied.inference.afterwards.push(() => (applied.invocation.thrown = []));
   return resultOf(node, applied, scope);
 }

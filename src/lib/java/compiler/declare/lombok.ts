@@ -49,6 +49,8 @@ function accessOf(annotation: AnnotationNode, key: string): string | null {
 /** Writes the members that Lombok's annotations stand for. */
 class Lombok {
   private readonly fields: VariableNode[];
+  /** Those with `@Builder.Default`. */
+  private readonly defaulted: VariableNode[];
   private readonly self: string;
 
   constructor(
@@ -58,6 +60,7 @@ class Lombok {
     this.fields = node.initializers.flatMap((each) =>
       each.kind === 'field' && !has(each.field, 'static') ? [each.field] : [],
     );
+    this.defaulted = this.fields.filter((field) => field.value && find(field, 'Builder.Default'));
     this.self = node.name + this.typeParameters;
   }
 
@@ -71,6 +74,7 @@ class Lombok {
       for (const field of this.fields) field.modifiers |= Modifier.final | (field.modifiers & 7 ? 0 : Modifier.private);
     for (const [name, source] of LOGGERS)
       this.add(find(node, name), () => `private static final ${source}(${node.name}.class);`);
+    for (const field of this.defaulted) this.moveDefault(field);
     this.addConstructors();
     for (const field of this.fields) this.addAccessors(field);
     const text = find(node, 'ToString', 'Data', 'Value');
@@ -105,6 +109,14 @@ class Lombok {
     this.node.initializers.splice(firstOther < 0 ? this.node.initializers.length : firstOther, 0, ...initializers);
     this.node.methods.push(...methods);
     this.node.classes.push(...classes);
+  }
+
+  /** As in Lombok, the field loses its initialiser to a static method. */
+  private moveDefault(field: VariableNode): void {
+    this.add(find(field, 'Builder.Default'), () => `private static ${this.typeParameters} ${sourceOf(field.node!)} $default$${field.name}() {}`);
+    const { start, end, at, value } = field;
+    this.node.methods.at(-1)?.body!.body.push({ start, end, at, kind: 'return', value });
+    field.value = null;
   }
 
   private accessorNames(field: VariableNode): { getter: string; setter: string; chains: boolean } {
@@ -166,10 +178,11 @@ class Lombok {
 
   private addConstructors(): void {
     const { node } = this;
-    const required = this.fields.filter((field) => !field.value && (has(field, 'final') || find(field, 'NonNull')));
+    const required = this.fields.filter((field) => !field.value && !this.defaulted.includes(field) && (has(field, 'final') || find(field, 'NonNull')));
     const write = (cause: AnnotationNode, fields: VariableNode[], access = accessOf(cause, 'access')): void => {
       const factory = option(cause, 'staticName');
-      const made = `${factory || has(node, 'enum') ? 'private' : access} ${node.name}(${parameterList(fields)}) { ${this.nullChecks(fields)} ${assignments(fields)} }`;
+      const defaults = this.defaulted.filter((field) => !fields.includes(field)).map(({ name }) => `this.${name} = $default$${name}();`);
+      const made = `${factory || has(node, 'enum') ? 'private' : access} ${node.name}(${parameterList(fields)}) { ${this.nullChecks(fields)} ${assignments(fields)} ${defaults.join('')} }`;
       const call = `new ${this.self}(${fields.map(({ name }) => name).join()})`;
       this.add(cause, () =>
         factory
@@ -194,12 +207,8 @@ class Lombok {
     const cause = find(node, 'Builder');
     const builder = `${node.name}Builder`;
     const type = builder + typeParameters;
-    const initial = (field: VariableNode): string =>
-      field.value && find(field, 'Builder.Default')
-        ? this.scope.compilation.code.slice(this.scope.compilation.code.indexOf('=', field.at) + 1, field.end - 1)
-        : '';
-    const value = (field: VariableNode): string =>
-      initial(field) ? `this.${field.name}$set ? this.${field.name} : (${initial(field)})` : `this.${field.name}`;
+    const value = ({ name }: VariableNode): string =>
+      this.defaulted.some((field) => field.name === name) ? `this.${name}$set ? this.${name} : ${node.name}.$default$${name}()` : `this.${name}`;
     const members = fields.map(
       (field) => `private ${parameterList([field])}; private boolean ${field.name}$set;
       public ${type} ${field.name}(${parameterList([field])}) { ${assignments([field])} this.${field.name}$set = true; return this; }`,

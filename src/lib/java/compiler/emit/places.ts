@@ -1,6 +1,7 @@
 import { libraryText } from '../../../messages/en/java/compiler';
 import type { SourceClass } from '../declare/source-class';
 import type { Expression, ExpressionOf } from '../syntax/tree';
+import { erasure } from '../types/hierarchy';
 import { has, type ClassSymbol, type FieldSymbol } from '../types/symbols';
 import { INT } from '../types/types';
 import { emitAs, literal } from './conversions';
@@ -76,7 +77,9 @@ export function placeFor(node: Expression, isReread: boolean, frame: Frame): Pla
     // Either may be a variable that the right-hand side changes.
     const parts = `${once(`(${operand(node.array)})`)}, ${once(`(${emitAs(node.index, INT, frame)})`)}`;
     const mark = frame.script.mark(node);
-    return { setup, read: `${mark}$.element(${parts})`, write: (value) => `${mark}$.setElement(${parts}, ${value})` };
+    const element = erasure(node.type!);
+    const store = element.kind === 'class' && !has(element.symbol, 'final') ? 'storeChecked' : 'setElement';
+    return { setup, read: `${mark}$.element(${parts})`, write: (value) => `${mark}$.${store}(${parts}, ${value})` };
   }
   const name = node as ExpressionOf<'name'> | ExpressionOf<'select'>;
   const { meaning } = name;
