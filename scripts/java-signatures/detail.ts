@@ -27,8 +27,17 @@ export function detailRule(all: Classes, manifest: Manifest): (className: string
     const isExtended = EXTENDED.test(className);
     if (simulated.get(className)?.has(name) || className === 'java.lang.Object') return true;
     if (modifiers & Modifier.protected) return isExtended;
-    if (!isMethod(member)) return !(modifiers & Modifier.static) || (modifiers & Modifier.enum) !== 0 || (member[3] !== undefined && !className.endsWith('ConfigConstants'));
+    if (!isMethod(member))
+      return (
+        !(modifiers & Modifier.static) ||
+        (modifiers & Modifier.enum) !== 0 ||
+        (member[3] !== undefined && !className.endsWith('ConfigConstants'))
+      );
     if (modifiers & Modifier.static) return false;
-    return OF_EVERY_CLASS.test(name) || (isExtended && (all.get(className)!.header[0] & Modifier.abstract) !== 0) || (modifiers & Modifier.abstract) !== 0 && className in manifest;
+    return (
+      OF_EVERY_CLASS.test(name) ||
+      (isExtended && (all.get(className)!.header[0] & Modifier.abstract) !== 0) ||
+      ((modifiers & Modifier.abstract) !== 0 && className in manifest)
+    );
   };
 }

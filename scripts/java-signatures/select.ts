@@ -29,7 +29,8 @@ export function selectClasses(all: Classes, simulated: string[], thrownByName: s
   };
   for (const name of [...kept]) {
     for (const member of all.get(name)!.members.filter(isMethod)) {
-      if (member[1] & Modifier.public && !(member[1] & Modifier.ancient)) [member[2], ...member[3]].map(rawName).filter(isContract).forEach(keep);
+      if (member[1] & Modifier.public && !(member[1] & Modifier.ancient))
+        [member[2], ...member[3]].map(rawName).filter(isContract).forEach(keep);
       member[4].forEach(keep);
     }
   }

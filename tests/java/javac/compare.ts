@@ -7,15 +7,20 @@ import { mutantsOf, validJobs } from './mutants';
 
 const answers = JSON.parse(gunzipSync(readFileSync('tests/java/javac/answers.json.gz')).toString());
 const plain = (type) => typeText(type).replaceAll(' ', '');
-const TREE_PARTS = /^(methods|initializers|classes|field|block|body|variables|value|expression|condition|then|otherwise|init|update|source|subject|cases|resources|catches|cleanup|lock|target|args|outer|items|sizes|array|index|operand|left|right|declaration)$/;
+const TREE_PARTS =
+  /^(methods|initializers|classes|field|block|body|variables|value|expression|condition|then|otherwise|init|update|source|subject|cases|resources|catches|cleanup|lock|target|args|outer|items|sizes|array|index|operand|left|right|declaration)$/;
 
 function expressionsIn(node, found: Map<string, string>) {
   if (Array.isArray(node)) for (const each of node) expressionsIn(each, found);
   else if (node && typeof node === 'object') {
     if (node.type && /^(call|binary|unary|index|lambda)$/.test(node.kind))
-      found.set(`${node.start}:${node.end}`, `${plain(node.type)}:${node.invocation?.method.parameters.map(erasure).map(plain) ?? ''}`);
+      found.set(
+        `${node.start}:${node.end}`,
+        `${plain(node.type)}:${node.invocation?.method.parameters.map(erasure).map(plain) ?? ''}`,
+      );
     const isJump = /^(break|continue|yield|lambda|reference)$/.test(node.kind);
-    for (const [name, part] of Object.entries(node)) if (TREE_PARTS.test(name) && !(isJump && name === 'target')) expressionsIn(part, found);
+    for (const [name, part] of Object.entries(node))
+      if (TREE_PARTS.test(name) && !(isJump && name === 'target')) expressionsIn(part, found);
   }
   return found;
 }
@@ -24,7 +29,10 @@ function expressionsIn(node, found: Map<string, string>) {
 export function compareTypes() {
   let count = 0;
   const differences = validJobs().flatMap(({ name, code }) => {
-    const ours = expressionsIn(translator.analyse(code).files.flatMap(({ node }) => node.classes), new Map());
+    const ours = expressionsIn(
+      translator.analyse(code).files.flatMap(({ node }) => node.classes),
+      new Map(),
+    );
     return answers[name].expressions.flatMap((fact: string) => {
       const [start, end, ...rest] = fact.split(':');
       const text = code.slice(Number(start), Number(end));
@@ -41,8 +49,17 @@ export function compareTypes() {
 export function compareErrors() {
   return validJobs().flatMap(({ name, code }) =>
     mutantsOf(code, answers[name].errorLines.length).map((mutant, index) => {
-      const error = translator.translate(mutant).diagnostics.find(({ severity, message }) => severity === 'error' && !message.includes('void main'));
-      return { name: `${name} ${index}`, code, mutant, javac: answers[name].errorLines[index], here: error?.line ?? 0, message: error?.message };
+      const error = translator
+        .translate(mutant)
+        .diagnostics.find(({ severity, message }) => severity === 'error' && !message.includes('void main'));
+      return {
+        name: `${name} ${index}`,
+        code,
+        mutant,
+        javac: answers[name].errorLines[index],
+        here: error?.line ?? 0,
+        message: error?.message,
+      };
     }),
   );
 }

@@ -5,10 +5,21 @@ const TYPES = ['String', 'Long', 'Integer', 'long', 'int', 'double', 'boolean', 
 
 /** The conformance jobs that are one file and need only Flink. */
 export function validJobs() {
-  const cases = readFileSync('tests/conformance/java.jsonl', 'utf8').trim().split('\n').map((line) => JSON.parse(line));
+  const cases = readFileSync('tests/conformance/java.jsonl', 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   return cases
-    .filter(({ error, sketch: { code } }) => error !== 'javac' && !/lombok|fastjson/.test(code) && !/^}[^]*^(import|package) /m.test(code))
-    .map(({ name, flink, sketch }) => ({ name, flink: flink as string, code: sketch.code as string, inputs: sketch.inputs }));
+    .filter(
+      ({ error, sketch: { code } }) =>
+        error !== 'javac' && !/lombok|fastjson/.test(code) && !/^}[^]*^(import|package) /m.test(code),
+    )
+    .map(({ name, flink, sketch }) => ({
+      name,
+      flink: flink as string,
+      code: sketch.code as string,
+      inputs: sketch.inputs,
+    }));
 }
 
 export function seeded(seed: number) {

@@ -16,11 +16,19 @@ for (const version of ['2.3', '1.20'] as const) {
   const jars = jarsOf(`flink-${version}`);
   const sources = join(folder, 'sources');
   writeFileSync(sources, jobs.flatMap(({ code }) => [code, ...mutantsOf(code, MUTANTS_A_JOB)]).join('\0'));
-  const classPath = readdirSync(jars).map((jar) => join(jars, jar)).join(delimiter);
-  const lines = execFileSync('java', ['-XX:TieredStopAtLevel=1', '-cp', folder, 'Judge', sources, classPath], { encoding: 'utf8', maxBuffer: 2 ** 28 }).split('\n');
+  const classPath = readdirSync(jars)
+    .map((jar) => join(jars, jar))
+    .join(delimiter);
+  const lines = execFileSync('java', ['-XX:TieredStopAtLevel=1', '-cp', folder, 'Judge', sources, classPath], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  }).split('\n');
   for (const { name } of jobs) {
     const [valid, ...mutants] = lines.splice(0, MUTANTS_A_JOB + 1);
-    answers[name] = { expressions: valid.split('\t').slice(1), errorLines: mutants.map((line) => Number(/^error (\d+)/.exec(line)?.[1] ?? 0)) };
+    answers[name] = {
+      expressions: valid.split('\t').slice(1),
+      errorLines: mutants.map((line) => Number(/^error (\d+)/.exec(line)?.[1] ?? 0)),
+    };
   }
 }
 writeFileSync('tests/java/javac/answers.json.gz', gzipSync(JSON.stringify(answers)));

@@ -78,7 +78,8 @@ const operations = {
   storeChecked(array: JavaArray, index: number, value: unknown): unknown {
     core.element(array, index);
     const isSure = array.component?.isOwn || array.component?.has('final');
-    if (isSure && value !== null && !core.isInstance(value, array.component)) throw exception('ArrayStoreException', classOf(value).name);
+    if (isSure && value !== null && !core.isInstance(value, array.component))
+      throw exception('ArrayStoreException', classOf(value).name);
     return (array[index] = value);
   },
   cloneArray: (array: JavaArray): JavaArray => core.arrayOf(array.component, array.slice()),

@@ -113,7 +113,10 @@ class Lombok {
 
   /** As in Lombok, the field loses its initialiser to a static method. */
   private moveDefault(field: VariableNode): void {
-    this.add(find(field, 'Builder.Default'), () => `private static ${this.typeParameters} ${sourceOf(field.node!)} $default$${field.name}() {}`);
+    this.add(
+      find(field, 'Builder.Default'),
+      () => `private static ${this.typeParameters} ${sourceOf(field.node!)} $default$${field.name}() {}`,
+    );
     const { start, end, at, value } = field;
     this.node.methods.at(-1)?.body!.body.push({ start, end, at, kind: 'return', value });
     field.value = null;
@@ -178,10 +181,14 @@ class Lombok {
 
   private addConstructors(): void {
     const { node } = this;
-    const required = this.fields.filter((field) => !field.value && !this.defaulted.includes(field) && (has(field, 'final') || find(field, 'NonNull')));
+    const required = this.fields.filter(
+      (field) => !field.value && !this.defaulted.includes(field) && (has(field, 'final') || find(field, 'NonNull')),
+    );
     const write = (cause: AnnotationNode, fields: VariableNode[], access = accessOf(cause, 'access')): void => {
       const factory = option(cause, 'staticName');
-      const defaults = this.defaulted.filter((field) => !fields.includes(field)).map(({ name }) => `this.${name} = $default$${name}();`);
+      const defaults = this.defaulted
+        .filter((field) => !fields.includes(field))
+        .map(({ name }) => `this.${name} = $default$${name}();`);
       const made = `${factory || has(node, 'enum') ? 'private' : access} ${node.name}(${parameterList(fields)}) { ${this.nullChecks(fields)} ${assignments(fields)} ${defaults.join('')} }`;
       const call = `new ${this.self}(${fields.map(({ name }) => name).join()})`;
       this.add(cause, () =>
@@ -208,7 +215,9 @@ class Lombok {
     const builder = `${node.name}Builder`;
     const type = builder + typeParameters;
     const value = ({ name }: VariableNode): string =>
-      this.defaulted.some((field) => field.name === name) ? `this.${name}$set ? this.${name} : ${node.name}.$default$${name}()` : `this.${name}`;
+      this.defaulted.some((field) => field.name === name)
+        ? `this.${name}$set ? this.${name} : ${node.name}.$default$${name}()`
+        : `this.${name}`;
     const members = fields.map(
       (field) => `private ${parameterList([field])}; private boolean ${field.name}$set;
       public ${type} ${field.name}(${parameterList([field])}) { ${assignments([field])} this.${field.name}$set = true; return this; }`,
