@@ -9,7 +9,6 @@
   import type { Study } from './study.svelte';
   import Task from './Task.svelte';
   import Text from './Text.svelte';
-  import Verdict from './Verdict.svelte';
 
   interface Props {
     study: Study;
@@ -86,7 +85,7 @@
         </div>
       {/each}
     </div>
-    {#if study.verdict}<Verdict {study} verdict={study.verdict} {next} />{/if}
+    {#if study.verdict && study.VerdictCard}<study.VerdictCard {study} verdict={study.verdict} {next} />{/if}
     {#if lesson.flink}
       <p class="flink" data-flink>
         <BadgeCheck size={15} />

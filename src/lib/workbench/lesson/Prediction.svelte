@@ -95,8 +95,8 @@
   }
 
   .options {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(120px, 100%), 1fr));
+    display: flex;
+    flex-wrap: wrap;
     gap: 6px;
     margin-bottom: var(--space-2);
   }
@@ -104,6 +104,8 @@
   .options button {
     position: relative;
     display: flex;
+    flex: 1 1 auto;
+    min-width: 45%;
     gap: var(--space-2);
     align-items: center;
     justify-content: space-between;

@@ -32,6 +32,8 @@ export class Study {
   hintsShown = $state(0);
   checking = $state(false);
   verdict = $state.raw<Verdict | null>(null);
+  /** Loaded with the first check, to keep the page light. */
+  VerdictCard = $state.raw<typeof import('./Verdict.svelte').default>();
   /** Where the last link turned the timeline. */
   lead = $state.raw<Lead | null>(null);
 
@@ -124,7 +126,11 @@ export class Study {
     const { draft } = this.desk;
     this.checking = true;
     try {
-      const { grade, likelyCause } = await import('../../course/grading');
+      const [{ grade, likelyCause }, card] = await Promise.all([
+        import('../../course/grading'),
+        import('./Verdict.svelte'),
+      ]);
+      this.VerdictCard = card.default;
       const results = await grade(this.lesson, draft, runInSandbox);
       this.verdict = { draft, results, cause: likelyCause(this.mistakes, results) };
       const failure = results.find(({ difference }) => difference);

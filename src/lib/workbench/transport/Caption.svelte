@@ -3,12 +3,22 @@
   import type { Cursor } from '../cursor.svelte';
 
   let { cursor }: { cursor: Cursor } = $props();
+  /** More characters than this may need a third line. */
+  const LONG = 130;
   const caption = $derived(cursor.trace && (cursor.fine ? captionOfStep : captionOfEvent)(cursor.trace, cursor.step));
 </script>
 
 <!-- Silent while playing, when a screen reader could not keep up. A long one scrolls, so it takes the focus. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<p data-caption tabindex="0" aria-live={cursor.playing ? 'off' : 'polite'} aria-atomic="true">{caption}</p>
+<p
+  class={{ long: (caption?.length ?? 0) > LONG }}
+  data-caption
+  tabindex="0"
+  aria-live={cursor.playing ? 'off' : 'polite'}
+  aria-atomic="true"
+>
+  {caption}
+</p>
 
 <style>
   p {
@@ -20,8 +30,13 @@
     line-height: 1.35;
     overflow-wrap: anywhere;
   }
+  .long {
+    font-size: var(--text-sm);
+    line-height: 1.15;
+  }
   @media (min-width: 1600px) {
-    p {
+    p,
+    .long {
       font-size: var(--text-base);
     }
   }

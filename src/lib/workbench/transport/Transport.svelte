@@ -56,9 +56,9 @@
 <style>
   section {
     display: grid;
-    grid-template: 'caption caption interfere' 38px 'controls scrubber scrubber' / auto minmax(0, 1fr) auto;
+    grid-template: 'caption caption interfere' 42px 'controls scrubber scrubber' / auto minmax(0, 1fr) auto;
     gap: 0 var(--space-3);
-    padding: 2px var(--space-2);
+    padding: 1px var(--space-2) 0;
     background: var(--surface);
   }
   section > div {

@@ -7,7 +7,7 @@ import type { Opening } from '$lib/workbench/session.svelte';
 /** A step weighs about 11 bytes gzipped, and the first load has room for this many. */
 const MOST_STEPS = 1000;
 /** A long run's records take up much of that room. */
-const OPENING_STEPS = 300;
+const OPENING_STEPS = 150;
 
 /** The starter's run, or the start of a long one, so that a lesson can be stepped before the engine has loaded. */
 export function openingRun(lesson: Lesson): Opening {
