@@ -86,7 +86,7 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
       await expect.poll(() => textOf('[data-caption]')).toContain('reads');
       await press('[data-link="starts-over"]');
       await expect.poll(() => textOf('[data-verdict]')).toContain('came twice');
-      expect(await textOf('[data-problem]')).toMatch(/line \d\d.*cannot validate payment 8/s);
+      expect(await textOf('[data-problem]')).toMatch(/line 2\d.*cannot validate payment 8/s);
       expect(await run(needlessScrollbars)).toEqual([]);
       await shoot('crash');
     });

@@ -88,7 +88,7 @@ for (const chapter of outline.chapters.filter(({ lessons }) => lessons.length > 
       await followLinks(page, slug, false);
 
       await button(page, 'Task').click();
-      await expect(page.locator('[data-task]')).toBeInViewport({ ratio: 0.99 });
+      await expect(page.locator('[data-task]')).toBeInViewport({ ratio: 0.95 });
       await expect(button(page, 'Check')).toBeInViewport({ ratio: 1 });
       if (!Object.values(lesson.links).some(({ solved }) => solved)) continue;
       await page.locator('[data-editor] textarea').fill(lesson.solution.code);

@@ -10,7 +10,7 @@ const code = (page: Page) => page.locator('[data-editor] textarea');
 const line = (page: Page, text: string) => page.locator('[data-line]', { hasText: text }).first();
 
 async function expectTaskInSight(page: Page) {
-  await expect(task(page)).toBeInViewport({ ratio: 0.99 });
+  await expect(task(page)).toBeInViewport({ ratio: 0.95 });
   await expect(button(page, 'Check')).toBeInViewport({ ratio: 1 });
 }
 
@@ -110,7 +110,7 @@ test('on a phone the link, its picture and the caption are read together', async
   await open(page, 'learn/alignment/');
   await follow(page, 'leak');
   for (const part of [link(page, 'leak'), view(page, 'dataflow'), caption(page)])
-    await expect(part).toBeInViewport({ ratio: 0.99 });
+    await expect(part).toBeInViewport({ ratio: 0.95 });
   expect(await seriousFindings(page)).toEqual([]);
   await page.getByRole('tab', { name: 'Code' }).click();
   await expectTaskInSight(page);

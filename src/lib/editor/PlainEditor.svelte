@@ -86,7 +86,7 @@
     position: absolute;
     inset: 0;
     overflow: hidden auto;
-    font: 12px / 19px var(--font-mono);
+    font: 12px / 17px var(--font-mono);
   }
   .sheet {
     position: relative;
@@ -97,13 +97,14 @@
   textarea {
     padding: 0 8px 0 36px;
     font-variant-ligatures: none;
-    overflow-wrap: break-word;
+    /* A chain of calls has no spaces, and would leave its own line empty. */
+    word-break: break-all;
     tab-size: 2;
     white-space: pre-wrap;
   }
   .line {
     position: relative;
-    min-height: 19px;
+    min-height: 17px;
   }
   .line::before {
     position: absolute;

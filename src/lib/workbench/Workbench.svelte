@@ -202,6 +202,9 @@
     .column .job > :global(.pane) {
       min-height: 334px;
     }
+    .column .job > :global(.pane:has([data-problem]:not([data-problem='recovered']))) {
+      min-height: 390px;
+    }
   }
   .job:only-child {
     flex-grow: 1 !important;

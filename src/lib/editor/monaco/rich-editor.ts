@@ -11,7 +11,7 @@ const CHECK_DELAY = 300;
 /** The type and spacing match the plain editor's, so that nothing jumps when this one takes over. */
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   fontSize: 12,
-  lineHeight: 19,
+  lineHeight: 17,
   padding: { top: 8, bottom: 8 },
   lineNumbersMinChars: 3,
   lineDecorationsWidth: 14,

@@ -35,7 +35,7 @@
     border-top: 1px solid var(--line);
   }
   /* Where room is short, the code matters more than news of a failure that is over. */
-  @container (height < 330px) {
+  @container (height < 360px) {
     [data-problem='recovered'] {
       display: none;
     }

@@ -18,6 +18,11 @@ export interface Row {
   weight: number;
 }
 
+/** There is room for one large picture, so the one that a link opens stands in for the other. */
+export function makesWay(name: PaneName, visited: PaneName | null): boolean {
+  return (name === 'timeline' && visited === 'dataflow') || (name === 'dataflow' && visited === 'timeline');
+}
+
 /** A pane's share of its row's width. */
 export function widthOf(name: PaneName): number {
   if (name === 'why' || name === 'checkpoints') return 1.5;
@@ -53,7 +58,7 @@ export function arrange(open: readonly PaneName[], featured: readonly PaneName[]
     // The chart of checkpoints is low, and needs its height only once one is opened.
     const isLow = panes[0] === 'checkpoints' && lead !== 'checkpoints';
     const usual = isLow ? 3.4 : row === 0 ? 6 : hasPicture ? 4.2 : 3.4;
-    const led = hasPicture ? 8 : 4.8;
+    const led = hasPicture ? 8 : 5.4;
     return { id: String(row), panes, weight: row > 0 && panes.includes(lead) ? led : usual };
   });
 }

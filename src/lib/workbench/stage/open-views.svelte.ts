@@ -1,6 +1,6 @@
 import type { ViewName } from '../../views/props';
 import type { Session } from '../session.svelte';
-import { PANE_NAMES, viewsFor, type PaneName } from './arrange';
+import { makesWay, PANE_NAMES, viewsFor, type PaneName } from './arrange';
 
 const BEFORE_ANY_RUN: ViewName[] = ['timeline', 'input', 'output'];
 
@@ -24,11 +24,13 @@ export class OpenViews {
       const { trace } = session();
       return named() ?? (trace ? viewsFor(trace) : BEFORE_ANY_RUN);
     });
-    this.names = $derived(
-      PANE_NAMES.filter(
-        (name) => name !== 'why' && (name === this.visited || (this.chosen[name] ?? this.suggested.includes(name))),
-      ),
-    );
+    this.names = $derived.by(() => {
+      const isOpen = (name: PaneName): boolean => this.chosen[name] ?? this.suggested.includes(name);
+      const guest = this.visited && !isOpen(this.visited) ? this.visited : null;
+      return PANE_NAMES.filter(
+        (name) => name !== 'why' && (name === guest || (isOpen(name) && !makesWay(name, guest))),
+      );
+    });
     this.why = $derived.by(() => {
       const { selection, picked } = session();
       return (selection !== null && selection === picked) || (this.chosen.why ?? !named());
@@ -45,8 +47,8 @@ export class OpenViews {
   }
 
   set(name: PaneName, open: boolean): void {
+    if (name === this.visited || makesWay(name, this.visited)) this.visited = null;
     this.chosen[name] = open;
-    if (name === this.visited) this.visited = null;
     if (name === 'why' && !open) this.session().selection = null;
     if (name !== 'why' || this.enlarged === 'why') this.enlarged = null;
   }
