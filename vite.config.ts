@@ -1,12 +1,13 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vite';
 import { apiDocs } from './scripts/api-docs/plugin.ts';
-import { sandboxWorker } from './scripts/sandbox-worker-plugin.ts';
+import { javaManifest, sandboxWorkers } from './scripts/sandbox-worker-plugin.ts';
 
 export default defineConfig({
-  plugins: [sandboxWorker(), apiDocs(), sveltekit()],
+  plugins: [sandboxWorkers(), javaManifest(), apiDocs(), sveltekit()],
+  worker: { format: 'es', plugins: () => [javaManifest()] },
   // Only a worker imports these, where the dev server finds them late and reloads the page.
-  optimizeDeps: { include: ['papaparse', 'date-fns/parse', '@date-fns/tz'] },
+  optimizeDeps: { include: ['papaparse', 'date-fns/parse', '@date-fns/tz', 'web-tree-sitter'] },
   build: {
     reportCompressedSize: false,
     // Monaco is large, and loads last. A browser test watches the size of the first load.

@@ -1,17 +1,20 @@
 import { resolve } from 'node:path';
-import { build } from 'esbuild';
+import { build, type BuildOptions } from 'esbuild';
 import type { Plugin } from 'vite';
-import { apiClassNames, leanSucrase, pureMessages } from './lean-bundle.ts';
+import type { Language } from '../src/lib/sketch/types.ts';
+import { apiClassNames, leanSucrase, noSucrase, pureMessages } from './lean-bundle.ts';
 
-const ID = 'virtual:sandbox-worker';
+interface Bundle {
+  source: string;
+  /** The files of this project that went into it. */
+  files: string[];
+}
 
-/** The worker as one script, and the files of this project that went into it. */
-export async function bundleWorker(): Promise<{ source: string; files: string[] }> {
+async function bundle(entry: string, options: BuildOptions): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
-    entryPoints: ['src/lib/runner/sandbox/worker.ts'],
+    ...options,
+    entryPoints: [entry],
     bundle: true,
-    minify: true,
-    plugins: [leanSucrase, pureMessages, apiClassNames],
     format: 'iife',
     target: 'es2022',
     charset: 'utf8',
@@ -21,17 +24,40 @@ export async function bundleWorker(): Promise<{ source: string; files: string[] 
   return { source: outputFiles[0].text, files: Object.keys(metafile.inputs).filter((file) => file.startsWith('src/')) };
 }
 
-/** Offers the sandbox's worker as one string, because the sandbox may load nothing by URL. */
-export function sandboxWorker(): Plugin {
+/** The sandbox's worker for jobs of that language, as one script. */
+export function bundleWorker(language: Language = 'typescript'): Promise<Bundle> {
+  const [entry, sucrase] = language === 'java' ? ['java-worker', noSucrase] : ['worker', leanSucrase];
+  return bundle(`src/lib/runner/sandbox/${entry}.ts`, { minify: true, plugins: [sucrase, pureMessages, apiClassNames] });
+}
+
+/** What the Java library has, as JSON, so that the translator need not load the library to know. */
+async function describeJavaLibrary(): Promise<Bundle> {
+  const { source, files } = await bundle('src/lib/java/manifest.ts', { globalName: 'manifest' });
+  return { source: JSON.stringify(new Function(`${source}; return manifest.describeLibrary();`)()), files };
+}
+
+function virtualModule(id: string, make: () => Promise<Bundle>, wrap = (literal: string) => literal): Plugin {
   return {
-    name: 'sandbox-worker',
-    resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
-    async load(id, options) {
-      if (id !== `\0${ID}`) return undefined;
+    name: id,
+    resolveId: (wanted) => (wanted === id ? `\0${id}` : undefined),
+    async load(wanted, options) {
+      if (wanted !== `\0${id}`) return undefined;
       if (options?.ssr) return `export default '';`;
-      const { source, files } = await bundleWorker();
+      const { source, files } = await make();
       for (const file of files) this.addWatchFile(resolve(file));
-      return `export default ${JSON.stringify(source)};`;
+      return `export default ${wrap(JSON.stringify(source))};`;
     },
   };
+}
+
+/** Offers each of the sandbox's workers as one string, because the sandbox may load nothing by URL. */
+export function sandboxWorkers(): Plugin[] {
+  return [
+    virtualModule('virtual:sandbox-worker', () => bundleWorker('typescript')),
+    virtualModule('virtual:java-sandbox-worker', () => bundleWorker('java')),
+  ];
+}
+
+export function javaManifest(): Plugin {
+  return virtualModule('virtual:java-manifest', describeJavaLibrary, (json) => `JSON.parse(${json})`);
 }

@@ -1,6 +1,6 @@
 import { sandboxText } from '../../messages';
 import type { Sketch } from '../../sketch/types';
-import { takeWorker } from './frame';
+import { takeWorker, warmSandbox } from './frame';
 import { pack } from './pack';
 import type { Reply, Request, Task } from './protocol';
 
@@ -24,10 +24,23 @@ export interface Listener {
   onpart?: (value: unknown) => void;
 }
 
+async function translationsFor({ language, code, actions = [] }: Sketch, signal?: AbortSignal): Promise<Request['translations']> {
+  if (language !== 'java') return undefined;
+  // The first time, the sandbox and the translator load side by side.
+  warmSandbox(language);
+  const { translateJava } = await import('./translator').catch(() => {
+    throw new Error(sandboxText.translator.unavailable);
+  });
+  const codes = [code, ...actions.flatMap((action) => (action.do === 'restart' ? (action.code ?? []) : []))];
+  return new Map(await Promise.all(codes.map(async (each) => [each, await translateJava(each, signal)] as const)));
+}
+
 /** Runs one task in a fresh worker. The answer is untrusted: job code shares that worker. */
 export async function exchange(task: Task, sketch: Sketch, listener: Listener): Promise<unknown> {
   const { signal, patience, oncall, onpart } = listener;
-  const worker = await takeWorker();
+  const translations = await translationsFor(sketch, signal);
+  signal?.throwIfAborted();
+  const worker = await takeWorker(sketch.language);
   let watch: ReturnType<typeof setInterval> | undefined;
   let abort = (): void => {};
   try {
@@ -65,7 +78,7 @@ export async function exchange(task: Task, sketch: Sketch, listener: Listener): 
           reject(error);
         }
       };
-      worker.port.postMessage({ task, sketch: pack(sketch) } satisfies Request);
+      worker.port.postMessage({ task, sketch: pack(sketch), translations } satisfies Request);
     });
   } finally {
     clearInterval(watch);

@@ -1,3 +1,5 @@
+import type { Language } from '../../sketch/types';
+
 /** No network of any kind. Workers made from a blob inherit this policy. WebKit needs a job's script in a blob too. */
 const POLICY = `default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:`;
 
@@ -23,12 +25,22 @@ export interface SandboxWorker {
   end(): void;
 }
 
-let opening: Promise<Window> | undefined;
-let spare: SandboxWorker | undefined;
+/** Each language has a frame of its own, so that neither loads the other's script. */
+interface Sandbox {
+  script: () => Promise<{ default: string }>;
+  opening?: Promise<Window>;
+  spare?: SandboxWorker;
+}
+
+const SANDBOXES: Record<Language, Sandbox> = {
+  typescript: { script: () => import('virtual:sandbox-worker') },
+  java: { script: () => import('virtual:java-sandbox-worker') },
+};
+
 let lastId = 0;
 
-async function openFrame(): Promise<Window> {
-  const { default: source } = await import('virtual:sandbox-worker');
+async function openFrame({ script }: Sandbox): Promise<Window> {
+  const { default: source } = await script();
   const frame = document.createElement('iframe');
   // Without allow-same-origin the frame has an origin of its own, and so none of the page's storage.
   frame.sandbox.add('allow-scripts');
@@ -42,7 +54,7 @@ async function openFrame(): Promise<Window> {
   return frame.contentWindow!;
 }
 
-function startWorker(frame: Window): SandboxWorker {
+function startWorker(sandbox: Sandbox, frame: Window): SandboxWorker {
   const id = ++lastId;
   const { port1: port, port2 } = new MessageChannel();
   frame.postMessage({ start: id }, '*', [port2]);
@@ -53,28 +65,33 @@ function startWorker(frame: Window): SandboxWorker {
       port.close();
       frame.postMessage({ end: id }, '*');
       // Warming the next worker only now leaves the processor to the job while it runs.
-      spare ??= startWorker(frame);
+      sandbox.spare ??= startWorker(sandbox, frame);
     },
   };
 }
 
-/** A worker that has run nothing yet. Each serves one task, so no job can leave anything for the next. */
-export async function takeWorker(): Promise<SandboxWorker> {
-  opening ??= openFrame().catch((error) => {
-    opening = undefined;
+function open(sandbox: Sandbox): Promise<Window> {
+  return (sandbox.opening ??= openFrame(sandbox).catch((error) => {
+    sandbox.opening = undefined;
     throw error;
-  });
-  const frame = await opening;
-  const worker = spare ?? startWorker(frame);
-  spare = undefined;
+  }));
+}
+
+/** A worker that has run nothing yet. Each serves one task, so no job can leave anything for the next. */
+export async function takeWorker(language: Language = 'typescript'): Promise<SandboxWorker> {
+  const sandbox = SANDBOXES[language];
+  const frame = await open(sandbox);
+  const worker = sandbox.spare ?? startWorker(sandbox, frame);
+  sandbox.spare = undefined;
   return worker;
 }
 
 /** Gets a worker ready ahead of the first run. If that fails, the run tries again and reports it. */
-export function warmSandbox(): void {
-  if (!opening)
-    takeWorker().then(
-      (worker) => (spare ??= worker),
+export function warmSandbox(language: Language = 'typescript'): void {
+  const sandbox = SANDBOXES[language];
+  if (!sandbox.opening)
+    open(sandbox).then(
+      (frame) => (sandbox.spare ??= startWorker(sandbox, frame)),
       () => {},
     );
 }

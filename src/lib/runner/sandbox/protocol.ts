@@ -1,3 +1,4 @@
+import type { Translation } from '../../java/translation';
 import type { Sketch } from '../../sketch/types';
 
 /** How many calls in a row are each reported, and how many at most go by unreported otherwise. */
@@ -15,6 +16,8 @@ export type Task =
 export interface Request {
   task: Task;
   sketch: PackedSketch;
+  /** For Java: of the sketch's code, and of each restart's. */
+  translations?: Map<string, Translation>;
 }
 
 export type Reply =

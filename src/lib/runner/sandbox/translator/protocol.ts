@@ -1,0 +1,18 @@
+import type { Completions, Hover } from '../../../java/assist/types';
+import type { Translation } from '../../../java/translation';
+
+export interface Answers {
+  translate: Translation;
+  complete: Completions;
+  hover: Hover | null;
+}
+
+export interface Question<Kind extends keyof Answers = keyof Answers> {
+  kind: Kind;
+  code: string;
+  /** Where in the code the editor asks. */
+  offset: number;
+}
+
+/** `ready` comes once, before any answer. */
+export type Reply = { ready: true } | { answer: Answers[keyof Answers] } | { error: string };
