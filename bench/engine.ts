@@ -10,7 +10,7 @@ import { A_LIST_ENTRY_EACH, A_TIMER_EACH, WINDOW_MS, workload, type Reading } fr
 const RECORDS = 100_000;
 const WEEK = 7 * 24 * 3_600_000;
 
-function run(sketch: Sketch, options?: RunOptions): RunResult {
+export function run(sketch: Sketch, options?: RunOptions): RunResult {
   const result = runSketch(sketch, options);
   assert.equal(result.outcome?.status, 'finished', result.problem?.message);
   return result;

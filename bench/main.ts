@@ -1,13 +1,22 @@
 import { availableParallelism, cpus } from 'node:os';
 import { inBrowser } from './browser';
+import { editRows } from './browser/edit';
+import { jumpRows } from './browser/jump';
+import { loadRows } from './browser/load';
 import { againstRxjs, growth, quietWeek } from './engine';
+import { javaEditRows, javaLoadRows } from './java/browser';
+import { javaSourceGrowth, javaSum } from './java/engine';
 import type { Row } from './measure';
 
 const PARTS: Record<string, () => Row[] | Promise<Row[]>> = {
   rxjs: againstRxjs,
   growth,
   week: quietWeek,
-  browser: inBrowser,
+  browser: () => inBrowser(editRows, jumpRows, loadRows),
+  'java-edit': () => inBrowser(javaEditRows),
+  'java-sum': javaSum,
+  'java-source': javaSourceGrowth,
+  'java-load': () => inBrowser(javaLoadRows),
 };
 
 function format({ what, measured, unit, bound, atLeast, detail }: Row): string {
@@ -17,10 +26,11 @@ function format({ what, measured, unit, bound, atLeast, detail }: Row): string {
   return `| ${what} | ${figure}${unit} | ${atLeast ? '≥' : '≤'} ${bound} | ${holds ? 'yes' : 'NO'} | ${detail} |`;
 }
 
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const named = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const wanted = named.flatMap((name) => (name === 'java' ? Object.keys(PARTS).filter((part) => part.startsWith('java-')) : name));
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) {
-  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
+  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}, or java for all of Java's.`);
   process.exit(2);
 }
 

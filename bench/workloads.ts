@@ -8,7 +8,7 @@ export interface Reading {
 }
 
 export const WINDOW_MS = 5000;
-const DISORDER_MS = 2000;
+export const DISORDER_MS = 2000;
 
 export const TUMBLING_SUM = `.window(TumblingEventTimeWindows.of(Duration.ofMillis(${WINDOW_MS}))).sum('value')`;
 

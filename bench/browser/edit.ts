@@ -13,7 +13,7 @@ const SLUG = 'late-records';
 const EDITS = 15;
 
 /** Runs in the page. From the end of the typing pause until the frame with the new run has been painted. */
-function nextRedraw(): Promise<number> {
+export function nextRedraw(): Promise<number> {
   const workbench = document.querySelector<HTMLElement>('[data-running]')!;
   return new Promise((resolve) => {
     const observer = new MutationObserver(() => {
