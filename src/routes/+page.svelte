@@ -24,8 +24,8 @@
         {text.start}<ArrowRight size={18} />
       </Button>
       <Button size="lg" href={resolve('/playground/')}>{text.playground}</Button>
-      <Button size="lg" href={resolve('/playground/#example=java')}>{text.java}</Button>
     </div>
+    <a class="java" href={resolve('/playground/#example=java')}>{text.java}</a>
   </div>
   <LiveRun />
 </div>
@@ -80,6 +80,11 @@
     display: flex;
     flex-wrap: wrap;
     gap: 10px;
+  }
+  .java {
+    display: inline-block;
+    margin-top: var(--space-4);
+    font-weight: 540;
   }
   @media (max-width: 480px) {
     .buttons {

@@ -51,7 +51,9 @@ export class RichEditor {
   private activeLine: number | null = null;
   private problem: CodeProblem | null = null;
   private findings: monaco.editor.IMarkerData[] = [];
-  private checkTimer: ReturnType<typeof setTimeout> | undefined;
+  private checking: AbortController | undefined;
+  /** Set while the language is Java. */
+  private java: typeof import('./java') | null = null;
   private isOwnEdit = false;
   private language: Language | undefined;
 
@@ -104,10 +106,12 @@ export class RichEditor {
   async setLanguage(language: Language): Promise<void> {
     if (language === this.language) return;
     this.language = language;
+    this.checking?.abort();
     this.showFindings([]);
     // If this fails to load, the editor still edits, without colours.
-    if (language === 'java') await import('./java').catch(() => null);
+    const java = language === 'java' ? await import('./java').catch(() => null) : null;
     if (language !== this.language || this.model.isDisposed()) return;
+    this.java = java;
     monaco.editor.setModelLanguage(this.model, language);
     this.model.detectIndentation(true, 2);
     this.checkSoon();
@@ -149,7 +153,7 @@ export class RichEditor {
   }
 
   dispose(): void {
-    clearTimeout(this.checkTimer);
+    this.checking?.abort();
     this.editor.dispose();
     this.model.dispose();
   }
@@ -175,13 +179,15 @@ export class RichEditor {
   }
 
   private checkSoon(): void {
-    clearTimeout(this.checkTimer);
-    this.checkTimer = setTimeout(async () => {
-      const { language } = this;
-      if (language !== 'typescript') return;
+    this.checking?.abort();
+    const { signal } = (this.checking = new AbortController());
+    // Java is translated during the pause in typing, since the run that follows needs just that.
+    const early = this.java?.checkJava(this.model, signal).catch(() => null);
+    setTimeout(async () => {
+      if (signal.aborted) return;
       // Without its worker, as when offline, the editor still edits and the run still reports errors.
-      const findings = await checkModel(this.model).catch(() => null);
-      if (findings && language === this.language) this.showFindings(findings);
+      const findings = await (this.language === 'java' ? early : checkModel(this.model).catch(() => null));
+      if (findings && !signal.aborted) this.showFindings(findings);
     }, CHECK_DELAY);
   }
 

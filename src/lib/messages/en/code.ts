@@ -8,6 +8,7 @@ const files = (names: string[]) =>
 export const codeText = {
   language: 'Language of the job',
   languages,
+  compileError: 'The code does not compile',
   looksLike: (found: Name) => `This looks like ${languages[found]}`,
   doesNotRun: (found: Name) =>
     `${languages[found]} does not run here. Tidemark runs DataStream jobs that are written in Java or TypeScript.`,

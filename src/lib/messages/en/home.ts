@@ -10,7 +10,7 @@ export const homeText = {
     'Paste an Apache Flink job in Java, or write one in Java or TypeScript. Then step it forwards and backwards. Watch windows fill, watermarks rise and state come back after a crash. It all runs in this tab: no cluster, no account.',
   start: 'Start the first lesson',
   playground: 'Open the playground',
-  java: 'Try a Java job',
+  java: 'Open the example in Java',
   demo: {
     title: 'Highest water at two tide gauges, every 5 s',
     live: 'Running in your browser',

@@ -52,6 +52,8 @@ export const savingText = {
     sketch: 'Sketch (.json)',
     job: (extension: string) => `Job (.${extension})`,
     output: 'Output (.csv)',
+    maven: 'Download as a Maven project',
+    mavenDone: 'Unpack the zip. Its README says how to run the job on Flink, and how to build its jar.',
   },
   csv: { at: 'at_ms', sink: 'sink', output: 'output' },
   picture: {

@@ -18,7 +18,7 @@
   const playground = playgroundCode();
   const found = $derived(
     languageTrouble(session.problem, session.sketch, !playground) ??
-      troubleOf(session.problem, session.stale ? null : session.trace),
+      troubleOf(session.problem, session.stale ? null : session.trace, session.sketch.language),
   );
   /** An exception that the job got over is part of the story, and is not told ahead of the cursor. */
   const trouble = $derived(

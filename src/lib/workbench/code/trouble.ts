@@ -2,7 +2,7 @@ import { codeText, workbenchText } from '../../messages';
 import type { Problem } from '../../runner/result';
 import { slipIn } from '../../runner/slips';
 import { recogniseLanguage } from '../../sketch/recognise';
-import type { Sketch } from '../../sketch/types';
+import type { Language, Sketch } from '../../sketch/types';
 import type { Trace } from '../../trace';
 
 export interface Trouble extends Omit<Problem, 'kind'> {
@@ -32,7 +32,7 @@ export function languageTrouble(problem: Problem | null, sketch: Sketch, inLesso
 }
 
 /** What to tell the learner about their code. `trace` is null unless it comes from the same run as the problem. */
-export function troubleOf(problem: Problem | null, trace: Trace | null): Trouble | null {
+export function troubleOf(problem: Problem | null, trace: Trace | null, language?: Language): Trouble | null {
   const thrown = trace?.facts('failed', 'restart-refused').find(({ failure }) => failure && !failure.injected);
   if (thrown?.kind === 'failed' && slipIn(thrown.failure)) {
     const { failure, line, step } = thrown;
@@ -44,7 +44,8 @@ export function troubleOf(problem: Problem | null, trace: Trace | null): Trouble
       problem.kind === 'failure'
         ? trace?.stepsOf('failed', 'restart-refused').at(-1)
         : (thrown?.step ?? trace?.lastStep);
-    return { ...problem, message: problem.message.slice(0, LONGEST_MESSAGE), step };
+    const title = language === 'java' && problem.kind === 'syntax' ? codeText.compileError : undefined;
+    return { ...problem, message: problem.message.slice(0, LONGEST_MESSAGE), step, title };
   }
   if (thrown?.kind !== 'failed') return null;
   const message = `${thrown.failure.name}: ${thrown.failure.message}`.slice(0, LONGEST_MESSAGE);

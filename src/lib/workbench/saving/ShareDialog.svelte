@@ -9,7 +9,7 @@
   import type { Session } from '../session.svelte';
   import CopyField from './CopyField.svelte';
   import { download } from './download';
-  import { downloadSketch } from './files';
+  import { downloadSketch, type Said } from './files';
   import { outputCsv } from './output-csv';
 
   let { session, name, onclose }: { session: Session; name: string; onclose: () => void } = $props();
@@ -24,6 +24,17 @@
   const extension = $derived(session.sketch.language === 'java' ? 'java' : 'ts');
 
   const address = (path: string, fragment: string) => new URL(path, location.href).href.replace(/\/?$/, '/') + fragment;
+
+  let said = $state.raw<Said>();
+
+  async function downloadProject() {
+    try {
+      const notes = await (await import('./maven')).downloadMavenProject(session.sketch);
+      said = { text: [text.mavenDone, ...notes].join(' '), tone: notes.length > 0 ? 'warning' : 'ok' };
+    } catch (error) {
+      said = { text: (error as Error).message, tone: 'failure' };
+    }
+  }
 
   onMount(() => session.pause());
 
@@ -81,7 +92,9 @@
       >
         {text.output}
       </Button>
+      {#if extension === 'java'}<Button icon={Download} onclick={downloadProject}>{text.maven}</Button>{/if}
     </div>
+    {#if said}<Notice tone={said.tone}>{said.text}</Notice>{/if}
   </section>
 </Dialog>
 

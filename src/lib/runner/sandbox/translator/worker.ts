@@ -2,6 +2,7 @@
 import grammarUrl from 'tree-sitter-java/tree-sitter-java.wasm?url';
 import manifest from 'virtual:java-manifest';
 import runtimeUrl from 'web-tree-sitter/web-tree-sitter.wasm?url';
+import { completeAt, hoverAt } from '../../../java/assist';
 import { createTranslator } from '../../../java/compiler';
 import type { Question, Reply } from './protocol';
 
@@ -15,10 +16,11 @@ async function download(url: string): Promise<Uint8Array> {
 
 async function start(): Promise<void> {
   const [runtimeWasm, grammarWasm] = await Promise.all([runtimeUrl, grammarUrl].map(download));
-  const translator = await createTranslator({ runtimeWasm, grammarWasm, manifest });
-  addEventListener('message', ({ data: { code } }: MessageEvent<Question>) => {
+  const { translate, analyse } = await createTranslator({ runtimeWasm, grammarWasm, manifest });
+  addEventListener('message', ({ data: { kind, code, offset } }: MessageEvent<Question>) => {
     try {
-      reply({ answer: translator.translate(code) });
+      if (kind === 'translate') reply({ answer: translate(code) });
+      else reply({ answer: kind === 'hover' ? hoverAt(analyse(code), offset) : completeAt(analyse, code, offset) });
     } catch (error) {
       reply({ error: String(error) });
     }

@@ -1,0 +1,2 @@
+export { completeAt } from './complete';
+export { hoverAt } from './hover';
