@@ -27,10 +27,14 @@ function format({ what, measured, unit, bound, atLeast, detail }: Row): string {
 }
 
 const named = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-const wanted = named.flatMap((name) => (name === 'java' ? Object.keys(PARTS).filter((part) => part.startsWith('java-')) : name));
+const wanted = named.flatMap((name) =>
+  name === 'java' ? Object.keys(PARTS).filter((part) => part.startsWith('java-')) : name,
+);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) {
-  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}, or java for all of Java's.`);
+  console.error(
+    `There is no benchmark "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}, or java for all of Java's.`,
+  );
   process.exit(2);
 }
 

@@ -27,7 +27,10 @@ async function bundle(entry: string, options: BuildOptions): Promise<Bundle> {
 /** The sandbox's worker for jobs of that language, as one script. */
 export function bundleWorker(language: Language = 'typescript'): Promise<Bundle> {
   const [entry, sucrase] = language === 'java' ? ['java-worker', noSucrase] : ['worker', leanSucrase];
-  return bundle(`src/lib/runner/sandbox/${entry}.ts`, { minify: true, plugins: [sucrase, pureMessages, apiClassNames] });
+  return bundle(`src/lib/runner/sandbox/${entry}.ts`, {
+    minify: true,
+    plugins: [sucrase, pureMessages, apiClassNames],
+  });
 }
 
 /** What the Java library has, as JSON, so that the translator need not load the library to know. */

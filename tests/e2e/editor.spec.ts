@@ -1,5 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
-import { openSketch } from './helpers';
+import { open, openSketch } from './helpers';
 
 const code = `import { StreamExecutionEnvironment } from 'flink';
 
@@ -110,4 +110,24 @@ test('follows the theme, and asks no other host for anything', async ({ page, ba
   await page.getByRole('button', { name: /dark/i }).click();
   await expect(monaco(page)).toHaveCSS('background-color', 'rgb(15, 31, 39)');
   expect([...hosts]).toEqual([new URL(baseURL!).host]);
+});
+
+test('knows Java: hovers, completes, imports and marks errors', async ({ page }) => {
+  await open(page, 'playground/#example=java');
+  await lines(page)
+    .getByText('keyBy')
+    .hover({ position: { x: 25, y: 8 } });
+  await expect(page.locator('.monaco-hover:not(.hidden)')).toContainText(/KeySelector<Reading, K>.*same key/s);
+  await lines(page).getByText('// The highest water').click();
+  await page.keyboard.press('End');
+  await page.keyboard.type('\nAtomicLon');
+  await expect(suggestions(page)).toContainText('java.util.concurrent.atomic');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type(' count = watermarks.withIdl');
+  await expect(suggestions(page)).toContainText('withIdleness(Duration)');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('null);');
+  await expect(async () => expect(await nextError(page)).toContainText('AtomicLong', { timeout: 1000 })).toPass();
+  await page.keyboard.press('ControlOrMeta+Home');
+  await expect(lines(page)).toContainText('import java.util.concurrent.atomic.AtomicLong;');
 });

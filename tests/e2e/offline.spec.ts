@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { expect, test, type Page } from '@playwright/test';
 import sirv from 'sirv';
 import { writeServiceWorker } from '../../scripts/offline-adapter.js';
-import { button, open } from './helpers';
+import { button, open, settled } from './helpers';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -22,7 +22,7 @@ async function host(folder: string) {
 
 const kept = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: 45_000 });
 
-test('after one visit to the home page, lessons, the editor and the importer work offline', async ({ page }) => {
+test('after one visit to the home page, lessons, the editor, the importer and Java work offline', async ({ page }) => {
   const { root, stop } = await host('build');
   await page.goto(root);
   await kept(page).finally(stop);
@@ -33,6 +33,11 @@ test('after one visit to the home page, lessons, the editor and the importer wor
   await button(page, 'Data').click();
   await page.getByRole('menuitem', { name: 'Generate' }).click();
   await expect(page.getByRole('dialog')).toContainText('30 records');
+  await page.keyboard.press('Escape');
+  await page.getByRole('radio', { name: 'Java' }).click();
+  await settled(page);
+  await expect(page.locator('.monaco-editor .view-lines')).toContainText('HighestWater');
+  await expect(page.locator('[data-problem]')).toHaveCount(0);
 });
 
 test('a new version shows at the next load, is kept, and clears out the old ones', async ({ page }, { outputDir }) => {

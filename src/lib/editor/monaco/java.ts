@@ -26,10 +26,17 @@ const SEVERITIES = {
 };
 
 /** Null if the editor no longer wants the answer, or there is none. */
-function ask<Kind extends 'complete' | 'hover'>(kind: Kind, model: Model, position: monaco.Position, token: monaco.CancellationToken) {
+function ask<Kind extends 'complete' | 'hover'>(
+  kind: Kind,
+  model: Model,
+  position: monaco.Position,
+  token: monaco.CancellationToken,
+) {
   const wanted = new AbortController();
   token.onCancellationRequested(() => wanted.abort());
-  return askTranslator({ kind, code: model.getValue(), offset: model.getOffsetAt(position) }, wanted.signal).catch(() => null);
+  return askTranslator({ kind, code: model.getValue(), offset: model.getOffsetAt(position) }, wanted.signal).catch(
+    () => null,
+  );
 }
 
 function suggestion(item: Completion, model: Model, range: monaco.Range): monaco.languages.CompletionItem {

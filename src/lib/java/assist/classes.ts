@@ -25,7 +25,9 @@ function importOf(name: string, { node, compilation }: FileScope): Insertion {
   const last = node.imports.at(-1);
   if (last) return { at: last.end, text: `\nimport ${name};` };
   const line = /^\s*package\s[^;]*;/m.exec(compilation.code.slice(node.start, node.end));
-  return line ? { at: node.start + line.index + line[0].length, text: `\n\nimport ${name};` } : { at: node.start, text: `import ${name};\n\n` };
+  return line
+    ? { at: node.start + line.index + line[0].length, text: `\n\nimport ${name};` }
+    : { at: node.start, text: `import ${name};\n\n` };
 }
 
 function simulatedClasses(bindings: Bindings): ClassSymbol[] {
@@ -36,7 +38,9 @@ function simulatedClasses(bindings: Bindings): ClassSymbol[] {
 function classesInside(symbol: ClassSymbol, scope: Scope): ClassSymbol[] {
   const inLibrary = libraryNames().flatMap((name) => (name.includes('$') ? (libraryClass(name) ?? []) : []));
   const members = [...scope.compilation.classes, ...inLibrary.filter((each) => has(each, 'public'))];
-  return members.filter((each) => each.outer && symbol.ancestors.has(each.outer) && !has(each, 'local') && each.simpleName);
+  return members.filter(
+    (each) => each.outer && symbol.ancestors.has(each.outer) && !has(each, 'local') && each.simpleName,
+  );
 }
 
 export function memberClassCompletions(symbol: ClassSymbol, scope: Scope): Completion[] {
@@ -46,10 +50,15 @@ export function memberClassCompletions(symbol: ClassSymbol, scope: Scope): Compl
 /** The classes that a simple name can mean here, and those that an import would add. */
 export function classCompletions(scope: Scope, at: number): Completion[] {
   const { compilation, file, owner } = scope;
-  const all = [...compilation.classes, ...(owner ? classesInside(owner, scope) : []), ...simulatedClasses(compilation.bindings)];
+  const all = [
+    ...compilation.classes,
+    ...(owner ? classesInside(owner, scope) : []),
+    ...simulatedClasses(compilation.bindings),
+  ];
   return [...new Set(all)].flatMap((symbol) => {
     const meant = symbol.simpleName ? findType(symbol.simpleName, scope, { start: at, end: at, at }) : null;
-    if (meant) return meant.kind === 'class' && meant.symbol === symbol ? completionFor(symbol, compilation.code, 2) : [];
+    if (meant)
+      return meant.kind === 'class' && meant.symbol === symbol ? completionFor(symbol, compilation.code, 2) : [];
     if (symbol.outer || !symbol.name.includes('.')) return [];
     return { ...completionFor(symbol, compilation.code, 3), addImport: importOf(symbol.name, file) };
   });
@@ -57,5 +66,10 @@ export function classCompletions(scope: Scope, at: number): Completion[] {
 
 /** Whole names, for an import line. */
 export function importCompletions(bindings: Bindings): Completion[] {
-  return simulatedClasses(bindings).map((symbol) => ({ ...completionFor(symbol, '', 2), name: symbol.name, text: symbol.name, detail: undefined }));
+  return simulatedClasses(bindings).map((symbol) => ({
+    ...completionFor(symbol, '', 2),
+    name: symbol.name,
+    text: symbol.name,
+    detail: undefined,
+  }));
 }

@@ -20,7 +20,8 @@ export function dottedName(symbol: ClassSymbol): string {
 /** With the type arguments of `site` put in. Only the job's own parameters have names. */
 export function parametersText(method: MethodSymbol, site: Type): string {
   const parts = parametersIn(site, method).map((type, i, all) => {
-    const text = has(method, 'varargs') && i === all.length - 1 ? typeText(type).replace(/\[]$/, '...') : typeText(type);
+    const text =
+      has(method, 'varargs') && i === all.length - 1 ? typeText(type).replace(/\[]$/, '...') : typeText(type);
     return method.declaration ? `${text} ${method.declaration.parameters[i].name}` : text;
   });
   return `(${parts.join(', ')})`;
@@ -45,6 +46,8 @@ export function documentationOf(symbol: ClassSymbol | Member, code: string, site
   const comment = symbol.declaration ? commentBefore(code, symbol.declaration) : undefined;
   if (!comment && symbol.name === 'new') return documentationOf(symbol.owner, code);
   const holders = (site ? classesOf(site) : [symbol.owner]).flatMap(({ ancestors }) => [...ancestors]);
-  const classes = holders.filter(({ name, isOwn }) => !isOwn && IN_THE_API.test(name)).map(({ simpleName }) => simpleName);
+  const classes = holders
+    .filter(({ name, isOwn }) => !isOwn && IN_THE_API.test(name))
+    .map(({ simpleName }) => simpleName);
   return { comment, classes, member: symbol.name };
 }

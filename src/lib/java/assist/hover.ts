@@ -27,10 +27,10 @@ function signatureOf({ symbol, type }: Use): string {
 }
 
 /** What the name at this offset is. After `new`, that is the constructor. */
-export function hoverAt(compilation: Compilation | null, offset: number): Hover | null {
-  const here = compilation?.uses.filter(({ start, end }) => start <= offset && offset <= end) ?? [];
+export function hoverAt(compilation: Compilation, offset: number): Hover | null {
+  const here = compilation.uses.filter(({ start, end }) => start <= offset && offset <= end);
   const use = here.find(({ symbol }) => symbol.kind === 'method') ?? here.at(-1);
-  if (!compilation || !use) return null;
+  if (!use) return null;
   const { start, end, symbol, type } = use;
   const site = symbol.kind === 'method' ? type : undefined;
   const documentation = symbol.kind === 'variable' ? {} : documentationOf(symbol, compilation.code, site);

@@ -16,14 +16,19 @@ function membersOf(symbol: ClassSymbol): Member[] {
   const fields = new Set(all.flatMap((each) => [...each.fields.keys()]));
   const methods = new Set(all.flatMap((each) => [...each.methods.keys()]));
   methods.delete('new');
-  return [...[...fields].map((name) => findField(symbol, name)!), ...[...methods].flatMap((name) => findMethods(symbol, name))];
+  return [
+    ...[...fields].map((name) => findField(symbol, name)!),
+    ...[...methods].flatMap((name) => findMethods(symbol, name)),
+  ];
 }
 
 function isOffered(member: Member, holder: ClassSymbol, scope: Scope): boolean {
   const { bindings } = scope.compilation;
   if (!isAccessible(member, scope) || has(member, 'ancient')) return false;
   if (member.owner.isOwn || BUILT_IN.includes(member.name)) return true;
-  return member.kind === 'field' ? bindings.hasField(member) : member.owner !== OBJECT.symbol && bindings.mayRun(member, holder);
+  return member.kind === 'field'
+    ? bindings.hasField(member)
+    : member.owner !== OBJECT.symbol && bindings.mayRun(member, holder);
 }
 
 function completionFor(member: Member, site: Type, scope: Scope): Completion {
@@ -33,7 +38,8 @@ function completionFor(member: Member, site: Type, scope: Scope): Completion {
     isOld: isOld(member),
     documentation: documentationOf(member, scope.compilation.code, site),
   };
-  if (member.kind === 'field') return { ...common, kind: 'field', text: member.name, detail: typeText(typeIn(site, member, member.type)) };
+  if (member.kind === 'field')
+    return { ...common, kind: 'field', text: member.name, detail: typeText(typeIn(site, member, member.type)) };
   return {
     ...common,
     kind: 'method',
@@ -45,7 +51,9 @@ function completionFor(member: Member, site: Type, scope: Scope): Completion {
 
 /** The fields and methods of a type that `keep` wants, less those that cannot be reached or are not simulated. */
 export function memberCompletions(site: Type, scope: Scope, keep: (member: Member) => boolean): Completion[] {
-  const found = classesOf(site).flatMap((holder) => membersOf(holder).filter((member) => keep(member) && isOffered(member, holder, scope)));
+  const found = classesOf(site).flatMap((holder) =>
+    membersOf(holder).filter((member) => keep(member) && isOffered(member, holder, scope)),
+  );
   const items = [...new Set(found)].map((member) => completionFor(member, site, scope));
   const isArray = upperBounds(site)[0].kind === 'array';
   return isArray ? [{ kind: 'field', name: 'length', text: 'length', detail: 'int', rank: 0 }, ...items] : items;
@@ -54,7 +62,8 @@ export function memberCompletions(site: Type, scope: Scope, keep: (member: Membe
 /** Signatures hold no names, so a parameter is named after its type. */
 function parameterNames(types: Type[]): string[] {
   const words = types.map((type) => {
-    const isValue = type.kind !== 'class' || /^java\.lang\.(?!Iterable)/.test(type.symbol.name) || !type.symbol.simpleName;
+    const isValue =
+      type.kind !== 'class' || /^java\.lang\.(?!Iterable)/.test(type.symbol.name) || !type.symbol.simpleName;
     return isValue ? 'value' : type.symbol.simpleName.replace(/^./, (letter) => letter.toLowerCase());
   });
   return words.map((word, i) => (words.indexOf(word) === words.lastIndexOf(word) ? word : `${word}${i + 1}`));
@@ -67,7 +76,13 @@ function overrideFor(method: MethodSymbol, scope: Scope): Completion {
   const thrown = method.thrown.length > 0 ? ` throws ${method.thrown.map(typeText).join(', ')}` : '';
   const head = `public ${typeText(typeIn(site, method, method.returns))} ${method.name}(${parameters.join(', ')})${thrown}`;
   const rank = isOld(method) ? 4 : has(method, 'abstract') ? 0 : 1;
-  return { ...completionFor(method, site, scope), kind: 'override', rank, text: `@Override\n${head} {\n\t`, after: '\n}' };
+  return {
+    ...completionFor(method, site, scope),
+    kind: 'override',
+    rank,
+    text: `@Override\n${head} {\n\t`,
+    after: '\n}',
+  };
 }
 
 /** The inherited methods that the class of this scope could still write for itself. */
@@ -78,5 +93,7 @@ export function overrideCompletions(scope: Scope): Completion[] {
     member.typeParameters.length === 0 &&
     !(['static', 'final', 'private', 'ancient'] as const).some((word) => has(member, word)) &&
     (member.owner !== OBJECT.symbol || BUILT_IN.includes(member.name));
-  return membersOf(scope.owner).filter(isOpen).map((method) => overrideFor(method, scope));
+  return membersOf(scope.owner)
+    .filter(isOpen)
+    .map((method) => overrideFor(method, scope));
 }

@@ -1,7 +1,6 @@
 import type { Compilation, Unresolved } from '../compiler/compilation';
 
-/** Null if the code cannot be read at all. */
-export type Analyse = (code: string) => Compilation | null;
+export type Analyse = (code: string) => Compilation;
 
 /** A name that no job has. The checker fails to find it, and so tells what was in scope. */
 const PROBE = 'tidemark$probe';
@@ -28,7 +27,8 @@ function endingsFor(before: string, after: string): string[] {
   const next = /^[ \t]*(\/\/|.?)/.exec(after)![1];
   const isCall = /(\.|\bnew)\s*$/.test(before);
   if (next === '(' || /::\s*$/.test(before)) return ['', `${closersFor(before)};`];
-  if (next === '' || next === '//' || next === '}') return [`()${closersFor(before)};`, '()', ' name;', ' {}', '> name;'];
+  if (next === '' || next === '//' || next === '}')
+    return [`()${closersFor(before)};`, '()', ' name;', ' {}', '> name;'];
   return isCall ? ['()', '', '();', ' name'] : ['', '()', ' name', ' name;'];
 }
 
@@ -37,7 +37,7 @@ export function probe(analyse: Analyse, code: string, start: number, end: number
   const [before, after] = [code.slice(0, start), code.slice(end)];
   const hasReceiver = /(\.|::)\s*$/.test(before);
   for (const ending of endingsFor(before, after)) {
-    const found = analyse(before + PROBE + ending + after)?.unresolved.find(({ name }) => name === PROBE);
+    const found = analyse(before + PROBE + ending + after).unresolved.find(({ name }) => name === PROBE);
     if (found && hasReceiver === (found.receiver !== null)) return found;
   }
   return undefined;

@@ -24,7 +24,10 @@ export interface Listener {
   onpart?: (value: unknown) => void;
 }
 
-async function translationsFor({ language, code, actions = [] }: Sketch, signal?: AbortSignal): Promise<Request['translations']> {
+async function translationsFor(
+  { language, code, actions = [] }: Sketch,
+  signal?: AbortSignal,
+): Promise<Request['translations']> {
   if (language !== 'java') return undefined;
   // The first time, the sandbox and the translator load side by side.
   warmSandbox(language);
