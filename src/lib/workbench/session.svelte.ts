@@ -88,7 +88,7 @@ export class Session extends Cursor {
     const primed = this.primed?.sketch === this.sketch ? this.primed : null;
     if (primed) this.accept(primed);
     if (!primed?.isWhole) void this.rerun();
-    const warming = setTimeout(warmSandbox, WARM_AFTER_MS);
+    const warming = setTimeout(() => warmSandbox(this.sketch.language), WARM_AFTER_MS);
     return () => {
       clearTimeout(warming);
       this.started = false;
