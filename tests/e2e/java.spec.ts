@@ -88,13 +88,14 @@ test('a crash is judged, and a restart brings other code', async ({ page }) => {
     javaJob(
       `env.enableCheckpointing(2500); env.socketTextStream("localhost", 1).map(line -> "${word} " + line).print();`,
     );
-  const inputs = { 1: { records: ['a', 'b', 'c', 'd'].map((value) => ({ value })) } };
+  const inputs = { 1: { records: ['a', 'b', 'c', 'd'].map((value) => ({ value })), replayable: false } };
   const restart = { at: 2700, do: 'restart', from: 'nothing', code: counting('second').code } as const;
   await openSketch(page, { ...counting('first'), inputs, actions: [restart] });
   await showView(page, 'Output');
   await expect(view(page, 'output')).toContainText(/first b.*second d/s);
 
   await openSketch(page, { ...counting('first'), inputs, actions: [{ at: 1500, do: 'crash' }] });
-  await expect(page.locator('[data-verdict]')).toBeVisible();
-  await expect(scrubber(page)).toBeVisible();
+  await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'lost');
+  await button(page, 'Crash everywhere').click();
+  await expect(scrubber(page).locator('[data-outcome="lost"]').first()).toBeVisible();
 });
