@@ -114,10 +114,16 @@ test('follows the theme, and asks no other host for anything', async ({ page, ba
 
 test('knows Java: hovers, completes, imports and marks errors', async ({ page }) => {
   await open(page, 'playground/#example=java');
-  await lines(page)
-    .getByText('keyBy')
-    .hover({ position: { x: 25, y: 8 } });
-  await expect(page.locator('.monaco-hover:not(.hidden)')).toContainText(/KeySelector<Reading, K>.*same key/s);
+  // Monaco shows the code a moment before it knows Java.
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await lines(page)
+      .getByText('keyBy')
+      .hover({ position: { x: 65, y: 8 } });
+    await expect(page.locator('.monaco-hover:not(.hidden)')).toContainText(/KeySelector<Reading, K>.*same key/s, {
+      timeout: 3000,
+    });
+  }).toPass();
   await lines(page).getByText('// The highest water').click();
   await page.keyboard.press('End');
   await page.keyboard.type('\nAtomicLon');

@@ -52,12 +52,12 @@ test('files in several encodings are dropped together, with the file that the jo
   const { code } = javaJob('env.readTextFile("data/levels.csv").map(Label::of).print();');
   const [head, tail] = 'class Label { static String of(String line) { return "@" + line; } }'.split('@');
   await drop(page, {
-    'Label.java': Buffer.concat([Buffer.from(head), Buffer.from('cbaecebb', 'hex'), Buffer.from(tail)]),
+    'Label.java': Buffer.concat([Buffer.from(head), Buffer.from('d7eeb8dfcbaecebb', 'hex'), Buffer.from(tail)]),
     'Job.java': Buffer.from(`\uFEFF${code.replaceAll('\n', '\r\n')}`),
     'levels.csv': Buffer.from('s1,4\ns2,5\n'),
   });
   await button(page, 'Use as “levels.csv” in this job').click();
-  await expect(view(page, 'output')).toContainText('水位s2,5');
+  await expect(view(page, 'output')).toContainText('最高水位s2,5');
 });
 
 test('hostile names and literals stay text, in the playground and in an embed', async ({ page }) => {
@@ -86,16 +86,17 @@ test('an endless loop is stopped at its line, and a compile error is shown at it
 test('a crash is judged, and a restart brings other code', async ({ page }) => {
   const counting = (word: string) =>
     javaJob(
-      `env.enableCheckpointing(2500); env.socketTextStream("localhost", 1).map(line -> "${word} " + line).print();`,
+      `env.enableCheckpointing(2500); env.fromSource(new InputSource<>("in", String.class), WatermarkStrategy.noWatermarks(), "in")
+      .map(line -> "${word} " + line).print();`,
     );
-  const inputs = { 1: { records: ['a', 'b', 'c', 'd'].map((value) => ({ value })), replayable: false } };
+  const inputs = { in: { records: ['a', 'b', 'c', 'd'].map((value) => ({ value })) } };
   const restart = { at: 2700, do: 'restart', from: 'nothing', code: counting('second').code } as const;
   await openSketch(page, { ...counting('first'), inputs, actions: [restart] });
   await showView(page, 'Output');
   await expect(view(page, 'output')).toContainText(/first b.*second d/s);
 
   await openSketch(page, { ...counting('first'), inputs, actions: [{ at: 1500, do: 'crash' }] });
-  await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'lost');
+  await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'duplicated');
   await button(page, 'Crash everywhere').click();
-  await expect(scrubber(page).locator('[data-outcome="lost"]').first()).toBeVisible();
+  await expect(scrubber(page).locator('[data-outcome="duplicated"]').first()).toBeVisible();
 });
