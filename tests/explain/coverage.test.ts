@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { captionOfEvent, captionOfStep, lineOfEvent } from '../../src/lib/explain';
 import { diagnose, storyOf, suggestionsAt } from '../../src/lib/explain/why';
 import { stated } from '../../src/lib/explain/why/statement';
+import { loadJava } from '../../src/lib/runner/java/node';
 import { FACT_KINDS, Frame } from '../../src/lib/trace';
 import { loadCases } from '../conformance/cases';
 import { KEYED, keyedProcess, readings, sketchOf, traceOf } from './jobs';
@@ -47,7 +48,16 @@ const FURTHER = [
   }),
 ];
 
+await loadJava();
+
+/** Java's objects, a sleep, async I/O, a partitioner of the job's own, and lines that main prints. */
+const JAVA =
+  /^(sleep-in-map|async-ordered-and-not|partitioning|api-top-n|api-five-states|api-checkpointed-restart|old-time-window-late|old-restarts-run-out)$/;
+
 const traces = [
+  ...loadCases(['java', 'java-flink'])
+    .filter(({ name }) => JAVA.test(name))
+    .map(({ sketch }) => sketch),
   ...loadCases()
     .filter(({ exit }) => exit !== 2)
     .map(({ sketch }) => sketch),

@@ -85,6 +85,11 @@ describe('what ends a run', () => {
     });
   });
 
+  test('a batch is refused', () => {
+    const code = job('env.setRuntimeMode(RuntimeExecutionMode.AUTOMATIC);\nenv.fromData(1).print();\nenv.execute();');
+    expect(run(code)).toMatchObject({ exit: 2, problem: { line: 6, message: expect.stringContaining('as a batch') } });
+  });
+
   test('an objection comes with how to fix it', () => {
     const { problem } = run(job('env.fromData("a").map(s -> Tuple2.of(s, 1)).print();'));
     expect(problem.message).toMatch(/^InvalidTypesException: .*'Tuple2'.*\.returns\(/);

@@ -51,14 +51,14 @@ export interface JobEdge {
   sideOutput: string | null;
   /** Resolved: where the job names none, forward at equal parallelism and rebalance otherwise. */
   partitioner: PartitionerSpec;
-  /** Has `check`, which throws for a record that cannot be serialised. A chained edge does not ask it. */
+  /** May have `chain` and `network`, which give a record as it comes out of such an edge, or throw if it cannot pass. */
   serializer?: FunctionRef;
 }
 
 export type PartitionerSpec =
   | { kind: 'forward' | 'rebalance' | 'rescale' | 'shuffle' | 'broadcast' | 'global' }
-  /** `key` has `getKey`. */
-  | { kind: 'hash'; key: FunctionRef }
+  /** `key` has `getKey`. With `twice` it is asked for the route and again for the state, and the answers may differ. */
+  | { kind: 'hash'; key: FunctionRef; twice?: boolean }
   /** `fn` has `partition(record, channels)`. */
   | { kind: 'custom'; fn: FunctionRef }
   /** The single key of windowAll. */

@@ -83,8 +83,8 @@ export function copy<T>(value: T, role: DataRole = 'record'): T {
  * What a function gets where Flink passes the object itself. Plain data is copied all the same, so that a job in
  * TypeScript means the same here as when Flink runs it and holds its records as text.
  */
-export function handOver<T>(value: T): T {
-  return valueModel ? value : copy(value);
+export function handOver<T>(value: T, role?: DataRole): T {
+  return valueModel ? value : copy(value, role);
 }
 
 const SPOT_CHECK_PARTS = 64;

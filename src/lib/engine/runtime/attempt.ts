@@ -7,7 +7,7 @@ import type { Operator } from '../operators/operator';
 import { Channel } from './channel';
 import { Congestion } from './congestion';
 import type { Job } from './job';
-import { networkRoute } from './partitioners';
+import { routeOver, serializing } from './partitioners';
 import type { NodePlan, Plan } from './plan';
 import { Queue } from './queue';
 import { CrashSignal, LimitSignal } from './signals';
@@ -91,7 +91,7 @@ export class Attempt {
     const task = previous?.task ?? new Task(this);
     const operator = createOperator({ task, plan, index });
     task.operators.push(operator);
-    if (previous) previous.output.chain(edge.sideOutput, operator);
+    if (previous) previous.output.chain(edge, operator);
     else {
       task.head = operator;
       this.tasks.push(task);
@@ -127,7 +127,8 @@ export class Attempt {
     plan.node.inputs.forEach((edge, place) => {
       this.operators[edge.from].forEach((sender, index) => {
         const own = outgoing[place][index];
-        sender.output.connect(edge.sideOutput, own, networkRoute(edge, sender, own, plan.maxParallelism));
+        const route = routeOver(edge.partitioner, sender, own, plan.maxParallelism);
+        sender.output.connect(edge.sideOutput, own, serializing(route, edge, sender, 'network'));
       });
     });
   }

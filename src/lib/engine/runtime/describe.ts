@@ -48,9 +48,10 @@ export function describeOperator(world: World, graph: JobGraph, plans: NodePlan[
   const { id, name, line, parallelism, inputs, operator: spec } = plan.node;
   const { operator: index, maxParallelism, keyed, chained, firstSubtask } = plan;
   const deployment = world.trace.tables.deployments.length;
+  const holder = spec.kind === 'source' ? spec.source : spec;
   const info: OperatorInfo = {
     ...{ index, deployment, id, name, kind: spec.kind, line, parallelism, maxParallelism, keyed, firstSubtask },
-    checkpointed: 'fn' in spec && 'snapshotState' in graph.functions[spec.fn],
+    checkpointed: 'fn' in holder && 'snapshotState' in graph.functions[holder.fn],
     commits: spec.kind === 'sink' && 'createCommitter' in graph.functions[spec.fn],
     chain: chained ? world.trace.tables.operators[plans[inputs[0].from].operator].chain : index,
     inputs: inputs.map(({ from, input, sideOutput, partitioner }) => ({

@@ -1,7 +1,8 @@
+import type { JobEdge } from '../../api/graph';
 import { copy } from '../../data/plain';
 import type { Operator } from '../operators/operator';
 import type { Channel } from './channel';
-import type { Route } from './partitioners';
+import { serializing, type Route } from './partitioners';
 
 /** Where an operator subtask's records, watermarks and idleness go: chained operators and channels alike. */
 export class Output {
@@ -13,9 +14,10 @@ export class Output {
 
   constructor(private readonly owner: Operator) {}
 
-  chain(sideOutput: string | null, next: Operator): void {
+  chain(edge: JobEdge, next: Operator): void {
+    const route: Route = (value, timestamp, reference) => next.receive(value, timestamp, reference, null, 0, -1);
     this.chained.push(next);
-    this.addRoute(sideOutput, (value, timestamp, reference) => next.receive(value, timestamp, reference, null, 0, -1));
+    this.addRoute(edge.sideOutput, serializing(route, edge, this.owner, 'chain'));
   }
 
   connect(sideOutput: string | null, channels: Channel[], route: Route): void {

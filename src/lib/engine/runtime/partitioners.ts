@@ -1,8 +1,11 @@
 import type { JobEdge, PartitionerSpec } from '../../api/graph';
+import { FlinkError } from '../../data/errors';
+import { formatValue } from '../../data/format';
 import { copy } from '../../data/plain';
+import { engineText } from '../../messages';
 import type { Operator } from '../operators/operator';
 import type { Channel } from './channel';
-import { subtaskOfKey } from './key-groups';
+import { subtaskOfKey, type Key } from './key-groups';
 
 /** Hands a record, which is then no longer the caller's, to the next operator. */
 export type Route = (value: unknown, timestamp: number, reference: number) => void;
@@ -11,7 +14,7 @@ export type Route = (value: unknown, timestamp: number, reference: number) => vo
 const CONSTANT_KEY = 0;
 
 /** `channels` are the sender's for one edge, in the order of their receivers. */
-function routeOver(spec: PartitionerSpec, sender: Operator, channels: Channel[], maxParallelism: number): Route {
+export function routeOver(spec: PartitionerSpec, sender: Operator, channels: Channel[], maxParallelism: number): Route {
   const { keys, random } = sender.world;
   const anyChannel = (): number => Math.floor(random() * channels.length);
   const by =
@@ -23,9 +26,19 @@ function routeOver(spec: PartitionerSpec, sender: Operator, channels: Channel[],
     case 'hash':
     case 'constant': {
       const getKey = spec.kind === 'hash' ? sender.bind(spec.key, 'getKey') : () => CONSTANT_KEY;
+      const twice = spec.kind === 'hash' && spec.twice;
+      const placeOf = (key: Key): number =>
+        channels.length === 1 ? 0 : subtaskOfKey(key, channels.length, maxParallelism);
       return (value, timestamp, reference) => {
-        const key = keys.intern(getKey(value));
-        const place = channels.length === 1 ? 0 : subtaskOfKey(key, channels.length, maxParallelism);
+        const given = getKey(value);
+        const routed = keys.intern(given);
+        const again = twice ? getKey(value) : given;
+        const [key, place] = [again === given ? routed : keys.intern(again), placeOf(routed)];
+        if (key !== routed && placeOf(key) !== place)
+          throw new FlinkError(
+            'IllegalArgumentException',
+            engineText.keyChanged(formatValue(given), formatValue(again)),
+          );
         channels[place].sendRecord(value, timestamp, reference, key);
       };
     }
@@ -51,13 +64,10 @@ function routeOver(spec: PartitionerSpec, sender: Operator, channels: Channel[],
   }
 }
 
-/** The route of an edge that leaves a task, where records are serialised. */
-export function networkRoute(edge: JobEdge, sender: Operator, channels: Channel[], maxParallelism: number): Route {
-  const route = routeOver(edge.partitioner, sender, channels, maxParallelism);
-  if (edge.serializer === undefined) return route;
-  const serializer = sender.functionAt(edge.serializer) as { check(value: unknown): void };
-  return (value, timestamp, reference) => {
-    serializer.check(value);
-    route(value, timestamp, reference);
-  };
+/** Puts the edge's serializer in front of a route. */
+export function serializing(route: Route, edge: JobEdge, sender: Operator, way: 'chain' | 'network'): Route {
+  type Serializer = Partial<Record<typeof way, (value: unknown) => unknown>>;
+  const pass =
+    edge.serializer !== undefined && (sender.task.attempt.plan.graph.functions[edge.serializer] as Serializer)[way];
+  return pass ? (value, timestamp, reference) => route(pass(value), timestamp, reference) : route;
 }

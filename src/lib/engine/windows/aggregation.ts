@@ -1,5 +1,5 @@
 import type { WindowSpec } from '../../api/graph';
-import { assertPlain, copy } from '../../data/plain';
+import { assertPlain, handOver } from '../../data/plain';
 import type { Operator } from '../operators/operator';
 import { createFirstRecordCheck, createReducer } from '../operators/reducers';
 
@@ -26,7 +26,7 @@ export function createAggregation(owner: Operator, spec: NonNullable<WindowSpec[
   );
   const checked = (accumulator: unknown): unknown => (assertPlain(accumulator, 'accumulator'), accumulator);
   // The copy keeps windows apart even if createAccumulator hands out one shared object.
-  const fresh = (): unknown => copy(create(), 'accumulator');
+  const fresh = (): unknown => handOver(create(), 'accumulator');
   return {
     first: (value) => checked(add(value, fresh())),
     // Many a merge() returns null, and Flink then starts anew.

@@ -55,7 +55,7 @@ export class WindowFunctionRunner {
   /** `inputs` says, for a join, which stream each value came from. */
   run(scope: Scope, values: unknown[], inputs: number[]): void {
     const { method, out, context } = this;
-    const all = (): unknown[] => withIterator(values.map(handOver));
+    const all = (): unknown[] => withIterator(values.map((value) => handOver(value)));
     const side = (input: number): unknown[] => withIterator(all().filter((_, place) => inputs[place] === input));
     const key = keyValue(scope.address.key!);
     this.scope = scope;

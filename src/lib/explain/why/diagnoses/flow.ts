@@ -63,6 +63,8 @@ export const checkFlow: Check = (end) => {
   const outputs = operators.filter(isOutput);
   if (trace.operators.some((operator) => isOutput(operator) && stepsAt(trace, operator, 'received').length > 0))
     return [];
+  // A Java function may print by itself.
+  if (trace.stepsOf('printed').length > 0) return [];
   const plain = (cause: 'no-sink' | 'no-input', line: number): Diagnosis[] => [
     { cause, level: 'problem', ...text[cause], evidence: [stated(trace, end.step)], line },
   ];

@@ -12,11 +12,11 @@ export function listOf<T>(items: Iterable<T>): ArrayList<T> {
   return list;
 }
 
-/** `expected` is the size that Flink makes room for, which decides the order. */
-export function mapOf<K, V>(entries: Iterable<[K, V]>, expected?: number): HashMap<K, V> {
-  const map = new HashMap<K, V>(
-    expected === undefined ? undefined : expected <= 2 ? expected + 1 : Math.ceil(expected / 0.75),
-  );
+/** The capacity that Flink asks for when it knows the size, which decides the order. */
+export const capacityFor = (size: number): number => (size <= 2 ? size + 1 : Math.ceil(size / 0.75));
+
+export function mapOf<K, V>(entries: Iterable<[K, V]>, size?: number): HashMap<K, V> {
+  const map = new HashMap<K, V>(size === undefined ? undefined : capacityFor(size));
   for (const [key, value] of entries) map.put(key, value);
   return map;
 }

@@ -7,6 +7,7 @@ import './config/options';
 import './config/parameter-tool';
 import './config/restart-strategies';
 import './state/descriptors';
+import './utilities';
 
 // What sources and sinks build on.
 export { listOf, mapOf } from './collections';

@@ -48,6 +48,10 @@ export const flinkText = {
   changedWhileIterating:
     'The state changed inside a loop over it, so use the iterator’s remove(), or loop over a copy.',
   asyncTimeout: 'Complete the ResultFuture on every path, allow more time, or override timeout().',
+  wrongType: 'The type that returns() or Types names is not the record’s, so make the two agree, field by field.',
+  recordInKryo: (type: string) => `Make the record ${type} public, so that Flink takes it for a POJO.`,
+  batchNeedsEnd: 'A batch needs inputs that end, so use RuntimeExecutionMode.STREAMING with this source.',
+  stateNameTaken: 'Give each state descriptor a name of its own.',
   recordIsFinal: 'The fields of a record cannot be changed, so use reduce(), minBy() or maxBy().',
   partitionOutOfRange: 'Return a number from 0 up to, but not including, the number of partitions.',
   missingArgument: (key: string) => `Give the job the arguments --${key} and its value.`,
@@ -59,6 +63,8 @@ export const flinkText = {
     `The time ${timestamp} is too large for Tidemark to keep exactly. Flink counts in milliseconds since 1970; is this one in nanoseconds?`,
   waitsForFuture: (method: string) =>
     `${method}() would block this function until another thread is done, which Tidemark does not simulate. Use whenComplete() or thenAccept().`,
+  batchMode: (mode: string) =>
+    `With RuntimeExecutionMode.${mode} and inputs that end, Flink runs this job as a batch, which Tidemark does not simulate. Remove that setting to run it as a stream.`,
   secondJob:
     'main() starts a second job, but Tidemark runs one. Build all the branches first, and call execute() once.',
   objectReuse: 'Tidemark does not simulate object reuse: each operator gets a copy of its own.',

@@ -13,6 +13,7 @@ const OLDER_BACKENDS = /^(jobmanager|filesystem)$/i;
 
 /** A job's settings: those of the API, and the few that only Java has. */
 export class Settings {
+  mode = 'STREAMING';
   objectReuse = false;
   allowsGenericTypes = true;
   generatesUids = true;
@@ -23,7 +24,8 @@ export class Settings {
     const config = new api.Configuration();
     for (const [key, value] of entries) {
       const text = isInstance(value, 'java.time.Duration') ? `${millisOf(value as Span)} ms` : toText(value);
-      if (key === 'pipeline.object-reuse') this.setObjectReuse(text === 'true');
+      if (key === 'execution.runtime-mode') this.mode = text.toUpperCase();
+      else if (key === 'pipeline.object-reuse') this.setObjectReuse(text === 'true');
       else if (key === 'pipeline.generic-types') this.allowsGenericTypes = text === 'true';
       else if (key === 'pipeline.auto-generate-uids') this.generatesUids = text === 'true';
       else if (!WITHOUT_EFFECT.test(key))

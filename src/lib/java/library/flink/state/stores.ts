@@ -1,35 +1,50 @@
 import type * as api from '../../../../api';
+import { flinkText } from '../../../../messages/en/java/flink';
 import { define } from '../../../core';
-import { checkNotNull } from '../objections';
+import { checkNotNull, objection } from '../objections';
 import type { StateDescriptor } from './descriptors';
 import { BroadcastState, handleFor } from './handles';
 
 function open<Store>(store: Store, getter: keyof Store, descriptor: StateDescriptor): object {
-  checkNotNull(descriptor, 'The state properties must not be null');
   return handleFor(descriptor, (store[getter] as (descriptor: StateDescriptor) => api.State)(descriptor));
 }
 
 export class KeyedStateStore {
+  private readonly kinds = new Map<string, string>();
+
   constructor(private readonly store: api.KeyedStateStore) {}
 
   getState(descriptor: StateDescriptor): object {
-    return open(this.store, 'getState', descriptor);
+    return this.stateFor('getState', descriptor);
   }
 
   getListState(descriptor: StateDescriptor): object {
-    return open(this.store, 'getListState', descriptor);
+    return this.stateFor('getListState', descriptor);
   }
 
   getMapState(descriptor: StateDescriptor): object {
-    return open(this.store, 'getMapState', descriptor);
+    return this.stateFor('getMapState', descriptor);
   }
 
   getReducingState(descriptor: StateDescriptor): object {
-    return open(this.store, 'getReducingState', descriptor);
+    return this.stateFor('getReducingState', descriptor);
   }
 
   getAggregatingState(descriptor: StateDescriptor): object {
-    return open(this.store, 'getAggregatingState', descriptor);
+    return this.stateFor('getAggregatingState', descriptor);
+  }
+
+  private stateFor(getter: keyof api.KeyedStateStore, descriptor: StateDescriptor): object {
+    const { name, kind } = checkNotNull(descriptor, 'The state properties must not be null').spec;
+    const earlier = this.kinds.get(name) ?? kind;
+    if (earlier !== kind)
+      throw objection(
+        'ClassCastException',
+        `The ${earlier} state "${name}" cannot be cast to a ${kind} state`,
+        flinkText.stateNameTaken,
+      );
+    this.kinds.set(name, kind);
+    return open(this.store, getter, descriptor);
   }
 }
 

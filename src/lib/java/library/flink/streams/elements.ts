@@ -1,11 +1,11 @@
+import { copy } from '../../../../data/plain';
 import { flinkText } from '../../../../messages/en/java/flink';
 import { caught, each, exception, extend, isInstance, JavaClass, classOf, type JavaIterable } from '../../../core';
 import { checkArgument, checkNotNull, objection } from '../objections';
 import { typeOfClass, typeOfValue } from '../types/extraction';
-import { nullCheck } from '../types/null-check';
+import { passageOf } from '../types/passage';
 import { extracting } from '../types/tokens';
 import { TypeInformation } from '../types/type-information';
-import { copyRecord } from '../values/kinds';
 import { StreamExecutionEnvironment, type DataStreamSource } from '.';
 
 type TypeGiven = TypeInformation | JavaClass | undefined;
@@ -32,8 +32,8 @@ function addElements(
   checkArgument(given !== undefined || items.length > 0, 'Collection must not be empty');
   checkArgument(given !== undefined || items[0] !== null, 'Collection must not contain null elements');
   const type = elementType(items[0], given);
-  const check = nullCheck(type);
-  for (const item of items) {
+  const written = passageOf(type, 'network');
+  const records = items.map((item) => {
     checkArgument(item !== null, 'The collection contains a null element');
     if (!isInstance(item, type.typeClass))
       throw objection(
@@ -42,17 +42,14 @@ function addElements(
         flinkText.mixedElements,
       );
     try {
-      check?.(item);
+      const own = copy(item);
+      return written ? written(own) : own;
     } catch (thrown) {
       throw exception('RuntimeException', 'Serializing the source elements failed', caught(thrown));
     }
-  }
+  });
   return env
-    .addSourceNode(
-      name,
-      { kind: 'data', values: env.register(copyRecord(items) as unknown[]), untimed: name !== 'fromData' },
-      type,
-    )
+    .addSourceNode(name, { kind: 'data', values: env.register(records), untimed: name !== 'fromData' }, type)
     .setParallelism(1);
 }
 

@@ -129,7 +129,7 @@ export class StreamExecutionEnvironment {
   }
 
   setRuntimeMode({ constantName }: Enum): this {
-    if (constantName !== 'STREAMING') throw notSimulated(`RuntimeExecutionMode.${constantName}`);
+    this.settings.mode = constantName;
     return this;
   }
 

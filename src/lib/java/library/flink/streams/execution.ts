@@ -19,9 +19,11 @@ import { jobConfig, JobID } from '../functions/runtime-context';
 import { objection } from '../objections';
 import { session } from '../session';
 import { adviceOnFields } from '../types/fields';
-import { nullCheck } from '../types/null-check';
+import { passageOf } from '../types/passage';
 import { CompositeType, GenericTypeInfo, type TypeInformation } from '../types/type-information';
 import { packFunctions } from '../values/shipping';
+import type { KeySelector } from './keys';
+import { checkRuntimeMode } from './runtime-mode';
 import { DataStream, StreamExecutionEnvironment } from '.';
 
 export class JobExecutionResult {
@@ -64,7 +66,7 @@ function refuseGeneric(type: TypeInformation): void {
   throw objection('UnsupportedOperationException', message, adviceOnFields(type));
 }
 
-/** Gives each edge the check that its serializer would make. */
+/** Gives each edge what its serializer does, and has the job's key selectors asked at both ends, as in Flink. */
 function addSerializers(env: StreamExecutionEnvironment, graph: JobGraph): void {
   const streams = new Map(env.operators.map((stream) => [stream.inner.feeds[0].node.operator, stream]));
   for (const { operator } of graph.nodes) {
@@ -73,8 +75,11 @@ function addSerializers(env: StreamExecutionEnvironment, graph: JobGraph): void 
   }
   for (const edge of graph.nodes.flatMap(({ inputs }) => inputs)) {
     const from = streams.get(graph.nodes[edge.from].operator);
-    const check = from && nullCheck(edge.sideOutput === null ? from.getType() : from.sideTypes.get(edge.sideOutput)!);
-    if (check) edge.serializer = env.register({ check });
+    const type = edge.sideOutput === null ? from?.getType() : from?.sideTypes.get(edge.sideOutput);
+    const [chain, network] = type ? [passageOf(type, 'chain'), passageOf(type, 'network')] : [];
+    if (chain || network) edge.serializer = env.register({ chain, network });
+    if (edge.partitioner.kind === 'hash')
+      edge.partitioner.twice = 'wraps' in (graph.functions[edge.partitioner.key] as KeySelector).getKey;
   }
 }
 
@@ -93,6 +98,7 @@ function submit(env: StreamExecutionEnvironment, name?: string): void {
       'IllegalStateException',
       `Auto generated UIDs have been disabled but no UID or hash has been assigned to operator ${nameless.name}`,
     );
+  checkRuntimeMode(env.settings.mode, graph);
   addSerializers(env, graph);
   const functions = packFunctions(graph.functions);
   env.operators.length = 0;

@@ -69,6 +69,14 @@ export interface Surroundings {
   open?: JavaClass[];
 }
 
+export const extractedTuples = new WeakSet<TypeInformation>();
+
+function extractedTuple(raw: JavaClass, types: TypeInformation[]): TypeInformation {
+  const type = new TupleTypeInfo(raw, types);
+  extractedTuples.add(type);
+  return type;
+}
+
 function tupleType(type: GenericType, raw: JavaClass, around: Surroundings): TypeInformation {
   if (raw.name === TUPLE)
     throw invalidTypes(
@@ -79,7 +87,7 @@ function tupleType(type: GenericType, raw: JavaClass, around: Surroundings): Typ
   if (args.length < base.typeParameters.length)
     throw invalidTypes('Tuple needs to be parameterized by using generics.');
   if (raw.instanceFields.length > 0) throw notSimulated('A subclass of a Tuple with fields of its own');
-  return new TupleTypeInfo(
+  return extractedTuple(
     raw,
     args.map((arg) => typeOf(arg, around)),
   );
@@ -143,7 +151,7 @@ export function typeOfValue(value: unknown): TypeInformation {
   const type = classOf(nonNull(value));
   if (value instanceof Row && !value.items.includes(null)) return new RowTypeInfo(value.items.map(typeOfValue));
   if (!(value instanceof Tuple) || type.instanceFields.length > 0) return typeOfClass(type);
-  if (!value.fields().includes(null)) return new TupleTypeInfo(type, value.fields().map(typeOfValue));
+  if (!value.fields().includes(null)) return extractedTuple(type, value.fields().map(typeOfValue));
   const message =
     'Automatic type extraction is not possible on candidates with null values. Please specify the types directly.';
   throw invalidTypes(message, flinkText.nullInFirstElement);

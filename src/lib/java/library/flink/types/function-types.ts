@@ -62,8 +62,10 @@ export function typeOfFunction(
   index: number,
   ...inputs: (TypeInformation | null)[]
 ): OutputType {
-  if (isInstance(fn, 'org.apache.flink.api.java.typeutils.ResultTypeQueryable'))
-    return (fn as { getProducedType(): TypeInformation }).getProducedType();
+  const produced =
+    isInstance(fn, 'org.apache.flink.api.java.typeutils.ResultTypeQueryable') &&
+    (fn as { getProducedType(): TypeInformation }).getProducedType();
+  if (produced) return produced;
   try {
     if (classOf(fn).has('lambda')) return lambdaType(fn, base, index);
     const args = declaredArguments(fn, base);
