@@ -67,7 +67,6 @@ function showBindings(name: string): void {
       console.log(`${methodText(method).padEnd(70)} ${servedBy(method) ?? `missing: ${exactName(method)}`}`);
 }
 
-export function main([className]: string[]): void {
-  if (className) showBindings(className);
-  else generate();
-}
+const [className] = process.argv.slice(2);
+if (className) showBindings(className);
+else generate();

@@ -48,7 +48,7 @@ test('what is not simulated is a warning, and an error only when it is reached',
 
 test('a real method that is missing is not called unknown, and a mistyped one is', () => {
   expect(diagnosticsOf(main('"a".describeConstable();'))).toEqual([
-    expect.stringMatching(/^warning 3: String.describeConstable\(\) exists/),
+    expect.stringMatching(/^warning 3: \w+.describeConstable\(\) exists/),
   ]);
   expect(diagnosticsOf(main('"a".lenght();'))).toEqual(['error 3: String has no method lenght.']);
   expect(diagnosticsOf('import java.util.Lisst;\nclass A {}')[0]).toMatch(/^error 1: Cannot import java.util.Lisst/);

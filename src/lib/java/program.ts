@@ -15,6 +15,8 @@ export interface Program {
   lineInStack(stack: unknown): number;
   /** The line of one of the job's methods; 0 for any other function. */
   lineOfMethod(method: unknown): number;
+  /** The line of `main`. */
+  line: number;
   classes: Map<string, JavaClass>;
 }
 
@@ -33,6 +35,7 @@ export function loadProgram({ script, lines }: Translation): Program {
   const [mainClass, mainMethod] = latest.run(createSupport(classes, methodLines));
   return {
     classes,
+    line: methodLines.get(Reflect.get(mainClass, mainMethod))!,
     main: (args) => callBlocking(mainClass, mainMethod, [arrayOf('java.lang.String', [...args])]),
     lineOfMethod: (method) => methodLines.get(method) ?? 0,
     lineInStack(stack) {

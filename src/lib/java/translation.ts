@@ -16,7 +16,7 @@ export interface Translation {
   script: string | null;
   /** The Java line of each line of the script. */
   lines: number[];
-  /** Errors first, each kind in the order of the code. */
+  /** Errors first, in javac's order. */
   diagnostics: Diagnostic[];
   /** The binary name of the class whose `main` runs. */
   mainClass: string | null;

@@ -63,8 +63,11 @@ export function analyse(compilation: Compilation, lenient: boolean): Compilation
     if (!declareFiles(compilation, lenient)) return;
     const { files, classes, topLevel, report } = compilation;
     for (const file of files) file.checkImports();
+    report.phase++;
     for (const symbol of classes) void symbol.ancestors;
+    report.phase++;
     for (const symbol of classes) void symbol.members;
+    report.phase++;
     for (const symbol of topLevel.values()) checkClass(symbol);
     if (report.hasErrors) return;
     completeCaptures(compilation);

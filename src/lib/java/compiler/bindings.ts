@@ -116,7 +116,8 @@ export class Bindings {
     if (method.name === 'new') return this.ofConstructor(method) !== null;
     if (has(method, 'static')) return this.ofStatic(method) !== null;
     if (this.ofInstance(method, site).isSure) return true;
-    if (has(method, 'abstract') && (site.isOwn || this.isDefined(site) || this.isDefined(method.owner))) return true;
+    const isOpen = has(method, 'abstract') && has(site, 'abstract');
+    if (isOpen && (site.isOwn || this.isDefined(site) || this.isDefined(method.owner))) return true;
     return (
       this.subclassesOf(site).some((symbol) => this.ofInstance(method, symbol).isSure) ||
       (has(method, 'abstract') && site.outer !== null)

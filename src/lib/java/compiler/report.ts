@@ -18,7 +18,9 @@ const MOST_DIAGNOSTICS = 200;
 /** Collects what is wrong with one text. */
 export class Report {
   hasErrors = false;
-  private readonly found = new Map<string, Diagnostic>();
+  /** javac reports all that is wrong with imports, then with supertypes, then with members, and only then with code. */
+  phase = 0;
+  private readonly found = new Map<string, Diagnostic & { phase: number }>();
   private readonly lineStarts = [0];
 
   constructor(code: string) {
@@ -48,11 +50,22 @@ export class Report {
     const [first, next] = [this.lineStarts[line - 1], this.lineStarts[line] ?? Infinity];
     const from = start >= first ? start : at;
     const to = Math.max(from + 1, Math.min(end, next - 1));
-    this.found.set(key, { severity, message, line, column: from - first + 1, start: from, end: to });
+    this.found.set(key, {
+      phase: severity === 'error' ? this.phase : 0,
+      severity,
+      message,
+      line,
+      column: from - first + 1,
+      start: from,
+      end: to,
+    });
   }
 
   get diagnostics(): Diagnostic[] {
     const all = [...this.found.values()];
-    return all.sort((a, b) => RANK[a.severity] - RANK[b.severity] || a.start - b.start).slice(0, MOST_DIAGNOSTICS);
+    return all
+      .sort((a, b) => RANK[a.severity] - RANK[b.severity] || a.phase - b.phase || a.start - b.start)
+      .slice(0, MOST_DIAGNOSTICS)
+      .map(({ phase, ...diagnostic }) => diagnostic);
   }
 }

@@ -74,7 +74,8 @@ export class JavaHost implements RunHost {
         line: thrown.line,
         final: true,
       };
-    return describeThrown(thrown, this.program);
+    const described = describeThrown(thrown, this.program);
+    return thrown instanceof NoJob ? { ...described, line: this.program!.line } : described;
   }
 
   print(text: string, content: string, at: number): void {

@@ -3,10 +3,10 @@ import { resolveArgument } from '../declare/resolve-type';
 import type { Scope } from '../declare/scope';
 import type { Expression, ExpressionOf, Span } from '../syntax/tree';
 import { boxed, isConvertible, unboxed } from '../types/conversions';
-import { capture, erasure, upperBounds } from '../types/hierarchy';
+import { capture, erasure } from '../types/hierarchy';
 import { langType, OBJECT } from '../types/library';
 import { classesOf, findMethods } from '../types/members';
-import { isSameType, mayBeAnything } from '../types/subtyping';
+import { isSameType, unknownIn } from '../types/subtyping';
 import { has, methodText, type FieldSymbol, type MethodSymbol } from '../types/symbols';
 import { ERROR, follow, settled, typeText, unsolvedIn, type Type } from '../types/types';
 import { mismatch, placeOf, standalone, type Argument } from './argument';
@@ -58,14 +58,6 @@ export function resultOf(node: Expression, { result, inference }: Applied, scope
 export function candidatesIn(site: Type, name: string): Candidate[] {
   const methods = new Set(classesOf(site).flatMap((symbol) => findMethods(symbol, name)));
   return name === 'new' ? [] : [...methods].map((method) => ({ method, site }));
-}
-
-/** What a missing member is blamed on, if the type may have members that are not known here. */
-export function unknownSource(type: Type): Type | null {
-  if (!mayBeAnything(type)) return null;
-  return upperBounds(type)
-    .map((bound) => (bound.kind === 'class' ? bound.symbol.unknownAncestor : bound))
-    .find((bound) => bound?.kind === 'unknown')!;
 }
 
 interface Lookup {
@@ -132,7 +124,7 @@ export function prepareCall(node: ExpressionOf<'call'>, scope: Scope): Argument 
   const reachable = candidates.filter(({ method }) => site.kind === 'array' || isAccessible(method, scope));
   const choice = choose(reachable, args, typeArgs);
   if (!choice) {
-    const unknown = unknownSource(site);
+    const unknown = unknownIn(site);
     if (candidates.length === 0)
       scope.compilation.unresolved.push({
         start: nameEnd - node.name.length,

@@ -1,4 +1,5 @@
 import { checkText, declareText } from '../../../messages/en/java/compiler';
+import { findType } from '../declare/resolve-type';
 import type { Scope } from '../declare/scope';
 import type { SourceClass } from '../declare/source-class';
 import type { Constant, Declaration, Expression } from '../syntax/tree';
@@ -35,10 +36,23 @@ export function isReadAtRunTime(name: string): boolean {
   return /^(Json|JSON|Serialized|Expose|TypeInfo|Since|Until)/.test(name);
 }
 
+/** Those that need no import, and those whose import a tutorial may leave out. */
+const USUAL_ANNOTATIONS =
+  /^(Override|Deprecated|SuppressWarnings|SafeVarargs|FunctionalInterface|Serial|Nullable|Non[nN]ull|Data|Value|[GS]etter|ToString|EqualsAndHashCode|Builder|Accessors|(No|All|Required)ArgsConstructor|Slf4j|Log4j2?|SneakyThrows|Json\w+|JSONField|SerializedName)$/;
+
 function checkAnnotations({ annotations }: Declaration, scope: Scope): void {
   const check = (value: Expression): void =>
     value.kind === 'array' ? value.items!.forEach(check) : void typeOf(value, scope.child({ isStatic: true }));
-  for (const { name, values } of annotations) if (isReadAtRunTime(name)) values.forEach(check);
+  for (const annotation of annotations) {
+    const [name] = annotation.name.split('.');
+    const isKnown =
+      annotation.isQualified ||
+      USUAL_ANNOTATIONS.test(name) ||
+      findType(name, scope, annotation) ||
+      scope.file.guessClass(name);
+    if (!isKnown) scope.error(annotation, declareText.unknownClass(name));
+    if (isReadAtRunTime(name)) annotation.values.forEach(check);
+  }
 }
 
 function checkMethod(method: MethodSymbol, around: Scope, owner: SourceClass): void {

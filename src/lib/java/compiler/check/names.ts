@@ -6,9 +6,10 @@ import type { Expression, ExpressionOf, VariableNode } from '../syntax/tree';
 import { capture, erasure, upperBounds } from '../types/hierarchy';
 import { OBJECT } from '../types/library';
 import { classesOf, findField, typeIn } from '../types/members';
+import { unknownIn } from '../types/subtyping';
 import { has, type FieldSymbol } from '../types/symbols';
 import { ERROR, INT, typeText, type Type } from '../types/types';
-import { isAccessible, unknownSource } from './calls';
+import { isAccessible } from './calls';
 import { typeOf } from './expressions';
 
 type Name = ExpressionOf<'name'> | ExpressionOf<'select'>;
@@ -172,7 +173,7 @@ function resolveSelect(node: ExpressionOf<'select'>, scope: Scope, mayBeType: bo
   if (type) return meanType(node, type, scope);
   const message =
     site.kind === 'primitive' ? checkText.onPrimitive(site.name) : checkText.unknownField(name, typeText(site));
-  return unresolved(node, { type: site, isStatic }, unknownSource(site), message, scope);
+  return unresolved(node, { type: site, isStatic }, unknownIn(site), message, scope);
 }
 
 export function resolveName(node: Name, scope: Scope, mayBeType: boolean, isAssigned = false): Meaning {

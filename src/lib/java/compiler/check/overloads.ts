@@ -90,10 +90,9 @@ const PHASES = [
 
 /** The overload that Java picks; null if none fits. It reports nothing. */
 export function choose(candidates: Candidate[], args: Argument[], typeArgs: Type[]): Choice | null {
-  // A parameter of unknown type takes anything, so it must not win over a known one, in any phase.
-  const known = candidates.filter(({ method }) => method.parameters.every((type) => erasure(type).kind !== 'unknown'));
-  const prefersKnown = known.length < candidates.length && !args.some(({ type }) => type?.kind === 'unknown');
-  const preferred = prefersKnown && choose(known, args, typeArgs);
+  // What Flink dropped long ago must not win over what it still has.
+  const current = candidates.filter(({ method }) => !has(method, 'ancient'));
+  const preferred = current.length < candidates.length && choose(current, args, typeArgs);
   if (preferred) return preferred;
   for (const { loose, spreads } of PHASES) {
     const rivals = candidates.filter((candidate) => {

@@ -34,11 +34,16 @@ function compare(method: MethodSymbol, other: MethodSymbol, owner: SourceClass):
     (type) => isChecked(type) && !other.thrown.some((allowed) => isSubtype(type, erasure(seen(allowed)))),
   );
   const fail = (message: string): void => void owner.scope.error(node, message);
-  if (clashes) fail(declareText.nameClash(text, methodText(other, inherited)));
+  // javac first says that the class is then left with an abstract method.
+  const failToImplement = (message: string): void => {
+    if (has(other, 'abstract') && !has(owner, 'abstract')) owner.scope.error(owner.node, message);
+    fail(message);
+  };
+  if (clashes) failToImplement(declareText.nameClash(text, methodText(other, inherited)));
   else if (has(other, 'final') || has(method, 'static') !== has(other, 'static'))
     fail(declareText.overrideForbidden(text));
   else if (openness(method) < openness(other)) fail(declareText.overrideAccess(text));
-  else if (!returnFits) fail(declareText.overrideReturns(text, typeText(returns)));
+  else if (!returnFits) failToImplement(declareText.overrideReturns(text, typeText(returns)));
   else if (extra >= 0 && !has(other, 'ancient')) fail(declareText.overrideThrows(text, typeText(method.thrown[extra])));
 }
 

@@ -8,10 +8,10 @@ import { isConvertible } from '../types/conversions';
 import { asSuper, capture, upperBounds } from '../types/hierarchy';
 import { leastUpperBound } from '../types/inference';
 import { langType, OBJECT } from '../types/library';
-import { isSubtype } from '../types/subtyping';
+import { isSubtype, unknownIn } from '../types/subtyping';
 import { BOOLEAN, ERROR, typeText, VOID } from '../types/types';
 import { mismatch } from './argument';
-import { unknownSource } from './calls';
+
 import { checkClass } from './classes';
 import { convertConstant } from './constants';
 import { checkAs, typeOf } from './expressions';
@@ -64,7 +64,7 @@ function checkEach(node: StatementOf<'each'>, scope: Scope): void {
   const [bound] = upperBounds(source);
   const iterable = asSuper(capture(bound), langType('Iterable').symbol) ?? asSuper(source, langType('Iterable').symbol);
   const element =
-    bound.kind === 'array' ? bound.element : iterable ? capture(iterable.args[0] ?? OBJECT) : unknownSource(source);
+    bound.kind === 'array' ? bound.element : iterable ? capture(iterable.args[0] ?? OBJECT) : unknownIn(source);
   node.element = element ?? scope.error(node.source, checkText.notIterable(typeText(source)));
   const type = node.variable.node ? resolveValueType(node.variable.node, scope) : node.element;
   if (!isConvertible(node.element, type, true)) mismatch(node.source, node.element, type, scope);

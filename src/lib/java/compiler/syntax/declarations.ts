@@ -41,7 +41,9 @@ function annotationOf(node: Node): AnnotationNode {
     part.type === 'element_value_pair' ? [part.field('key').text, part.field('value')] : ['value', part],
   );
   const values = new Map(pairs.filter(([, value]) => isValue(value)).map(([key, value]) => [key, expressionOf(value)]));
-  return { ...spanOf(node), name: dottedName(node.field('name')).replace(/^([a-z]\w*\.)+/, ''), values };
+  const written = dottedName(node.field('name'));
+  const name = written.replace(/^([a-z]\w*\.)+/, '');
+  return { ...spanOf(node), name, isQualified: name !== written, values };
 }
 
 function declarationOf(node: Node, name: Node): Declaration {

@@ -42,7 +42,8 @@ export function firstError(parser: Parser, masked: string, text: string): Refusa
   const unexpected = syntaxText.unexpected(text.slice(start, start + Math.min(token.length, 30)));
   // javac blames what it misses on the end of the token before, and what cannot begin a phrase on that token itself.
   if (before.endsWith('.')) return new Refusal(syntaxText.expectedName, end - 1);
-  if (/(^|[;{])$/.test(before) || (takes('0') && !before.endsWith('}'))) return new Refusal(unexpected, start);
+  if (token === '@' || /(^|[;{])$/.test(before) || (takes('0') && !before.endsWith('}')))
+    return new Refusal(unexpected, start);
   const closers = [';', ')', ']'];
   const missing = [...closers, ',', '(', '{'].find((each) => takes(`${each} ${token}`)) ?? closers.find(takes);
   if (missing === ';' && before.endsWith('}') && takes('int')) return new Refusal(unexpected, start);

@@ -64,3 +64,15 @@ export function mask(code: string): { masked: string; text: string } {
   checkCharacters(masked);
   return { masked, text };
 }
+
+/**
+ * Mends the count of braces at the end of the text. The fault is usually further up, where a member has ended up inside
+ * a method or outside its class, and that shows only in a tree that could be built.
+ */
+export function balanced(masked: string): { masked: string; refusal: Refusal | null } {
+  const open = masked.split('{').length - masked.split('}').length;
+  const last = masked.trimEnd().length - 1;
+  if (open > 0) return { masked: masked + '}'.repeat(open), refusal: new Refusal(syntaxText.endOfFile, last) };
+  if (open === 0 || masked[last] !== '}') return { masked, refusal: null };
+  return { masked: masked.slice(0, last), refusal: new Refusal(syntaxText.unexpected('}'), last) };
+}

@@ -2,7 +2,7 @@ import { Language, Parser, type Tree } from 'web-tree-sitter';
 import { syntaxText } from '../../../messages/en/java/compiler';
 import { Refusal } from '../report';
 import { firstError } from './first-error';
-import { mask } from './mask';
+import { balanced, mask } from './mask';
 
 /** A long chain of calls, of `+` or of `else if` is deep too. */
 export const DEEPEST_TREE = 400;
@@ -93,14 +93,15 @@ export class JavaParser {
   }
 
   parse(code: string, { pinnedAt = null, lenient = false }: Partial<Pick<Source, 'pinnedAt' | 'lenient'>> = {}): Node {
-    const { masked, text } = mask(code);
+    const { masked: unbalanced, text } = mask(code);
+    const { masked, refusal } = balanced(unbalanced);
     let reports = 100 + masked.length * REPORTS_A_CHARACTER;
     const tree = this.parser.parse(masked, null, { progressCallback: () => reports-- < 0 });
     this.parser.reset();
-    if (!tree) throw firstError(this.parser, masked, text);
+    if (!tree) throw firstError(this.parser, unbalanced, text);
     try {
       const hasErrors = tree.rootNode.hasError;
-      const refusals = hasErrors ? [firstError(this.parser, masked, text)] : [];
+      const refusals = hasErrors ? [firstError(this.parser, unbalanced, text)] : refusal ? [refusal] : [];
       return this.copy(tree, { text, pinnedAt, lenient, hasErrors, refusals });
     } finally {
       tree.delete();

@@ -79,14 +79,16 @@ function statementOf(node: Node): Statement {
   const span = spanOf(node);
   const { parts } = node;
   const part = (role: string): Expression => expressionOf(node.field(role));
+  const word = node
+    .child('modifiers')
+    ?.children.find(({ type, named }) => !named && !/^(final|abstract|strictfp)$/.test(type));
+  if (word) throw word.unexpected();
   if (isClass(node)) return { ...spanOf(node, node.field('name')), kind: 'class', declaration: classOf(node) };
   switch (node.type) {
     case ';':
     case 'block':
       return blockOf(node);
     case 'local_variable_declaration': {
-      const word = node.child('modifiers')?.children.find(({ type, named }) => !named && type !== 'final');
-      if (word) throw word.unexpected();
       const variables = variablesOf(node);
       return { ...span, at: variables[0].at, kind: 'variables', variables };
     }

@@ -162,6 +162,7 @@ export type Block = StatementOf<'block'>;
 export interface AnnotationNode extends Span {
   /** Without its package: `Data`, `Builder.Default`. */
   name: string;
+  isQualified: boolean;
   values: Map<string, Expression>;
 }
 

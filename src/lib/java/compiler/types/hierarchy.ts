@@ -77,6 +77,7 @@ export function asSuper(original: Type, symbol: ClassSymbol): ClassType | null {
 export function capture(original: Type): Type {
   const type = follow(original);
   if (type.kind === 'wildcard') return capture(type.upper ?? OBJECT);
+  if (type.kind === 'unknown' && type.isExact) return { kind: 'unknown', name: type.name };
   if (type.kind !== 'class' || !type.args.some(({ kind }) => kind === 'wildcard')) return type;
   const { typeParameters } = type.symbol;
   const args: Type[] = type.args.map((arg, index) => {

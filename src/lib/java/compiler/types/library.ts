@@ -31,7 +31,7 @@ function fromSignature(type: GenericType, variables: TypeVariable[]): Type {
     return { kind: 'wildcard', upper: type.upper && inner(type.upper), lower: type.lower && inner(type.lower) };
   if (Object.hasOwn(PRIMITIVES, type.name)) return PRIMITIVES[type.name as PrimitiveName];
   const symbol = libraryClass(FULL_NAMES.get(type.name) ?? type.name);
-  if (!symbol) return { kind: 'unknown', name: type.name };
+  if (!symbol) return { kind: 'unknown', name: type.name, isExact: true };
   // A class may have had other type parameters in the version of Flink that this signature is from.
   return classType(symbol, type.args.length === symbol.typeParameters.length ? type.args.map(inner) : []);
 }

@@ -122,15 +122,19 @@ function contains(outer: Type, inner: Type): boolean {
   return !outer.upper || isSubtype(inner.upper ?? OBJECT, outer.upper);
 }
 
-export function mayBeAnything(type: Type): boolean {
-  return upperBounds(type).some(
-    (bound) => bound.kind === 'unknown' || (bound.kind === 'class' && bound.symbol.unknownAncestor),
-  );
+/** The type without signatures that this one is or extends. It may then have any supertype and any member. */
+export function unknownIn(type: Type): Type | null {
+  const found = upperBounds(type)
+    .map((bound) => (bound.kind === 'class' ? bound.symbol.unknownAncestor : bound))
+    .find((bound) => bound?.kind === 'unknown');
+  return found ? capture(found) : null;
 }
+
+export const mayBeAnything = (type: Type): boolean => unknownIn(type) !== null;
 
 function isSubtypeOfClass(sub: Type, target: ClassType): boolean {
   const found = asSuper(target.args.some(({ kind }) => kind === 'wildcard') ? capture(sub) : sub, target.symbol);
-  if (!found) return mayBeAnything(sub);
+  if (!found) return mayBeAnything(sub) && isSubtype(unknownIn(sub)!, target);
   if (target.args.length === 0) return true;
   if (isRaw(found)) return target.args.every((arg) => arg.kind === 'wildcard' && !arg.upper && !arg.lower);
   return nested(() => target.args.every((arg, i) => contains(arg, found.args[i])));
@@ -144,7 +148,8 @@ export function isSubtype(first: Type, second: Type): boolean {
   if (sub.kind === 'inference') return addBound(sub, 'upper', target);
   // Nothing is known about the type arguments of an unknown type either.
   if (sub.kind === 'unknown') return unsolvedIn(target).every((variable) => addBound(variable, 'lower', sub));
-  if (target.kind === 'unknown') return sub.kind !== 'primitive' || target.name === null;
+  if (target.kind === 'unknown')
+    return target.isExact ? mayBeAnything(sub) : sub.kind !== 'primitive' || target.name === null;
   if (sub.kind === 'primitive') {
     for (let name = WIDER[sub.name]; name && target.kind === 'primitive'; name = WIDER[name])
       if (name === target.name) return true;

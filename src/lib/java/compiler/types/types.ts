@@ -46,6 +46,8 @@ export interface InferenceVariable {
 export interface UnknownType {
   kind: 'unknown';
   name: string | null;
+  /** A signature names this very class, so only a type that may extend it can be passed for it. */
+  isExact?: boolean;
 }
 
 export type Type =
