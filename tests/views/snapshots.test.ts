@@ -5,19 +5,24 @@ import type { Drawing } from '../../src/lib/views/drawing/figures';
 import { drawTimer } from '../../src/lib/views/drawing/marks';
 import { figuresOf } from '../../src/lib/views/drawing/pen';
 import { scaleOf } from '../../src/lib/views/drawing/scales';
-import { PAGE_PALETTE, shapeOf } from '../../src/lib/views/drawing/svg';
+import { shapeOf } from '../../src/lib/views/drawing/svg';
 import { drawMark, placeMarks } from '../../src/lib/workbench/transport/marks';
 import { atEnd, FLOW_SKETCHES } from '../flow-runs';
 import { asDrawing, dataflowAt, timelineAt } from './drawings';
 import * as jobs from './time-jobs';
 import { frameAfter, frameAt, traceOf } from './traces';
 
+const palette = {
+  color: (css: string) => css,
+  font: ({ weight, size, family }) => `${weight} ${size}px var(--font-${family})`,
+};
+
 /** The shapes that the page and the export get, a line each. After a change that is meant: `vitest -u`. */
 function shapesOf(drawing: Drawing) {
   const lines = drawing
     .flatMap(({ figures }) => figures)
     .map((figure) => {
-      const { tag, attributes, text = '' } = shapeOf(figure, PAGE_PALETTE);
+      const { tag, attributes, text = '' } = shapeOf(figure, palette);
       const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
       const line = [tag, text, ...given.map(([name, value]) => `${name}=${String(value).split(';')[0]}`)];
       return line

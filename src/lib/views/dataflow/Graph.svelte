@@ -125,6 +125,8 @@
 <style>
   svg {
     display: block;
+    /* Letters keep their measured widths at any scale. */
+    text-rendering: geometricPrecision;
     user-select: none;
   }
   .inert {

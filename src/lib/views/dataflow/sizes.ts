@@ -33,7 +33,7 @@ export const HEIGHTS = [
 
 /** From roomy to narrow: the records on a tape, the least and most width of a box, and the shortest lane with a queue. */
 export const WIDTHS = [
-  { tape: 8, box: 80, held: 220, name: 124, queue: 160 },
+  { tape: 7, box: 80, held: 220, name: 124, queue: 160 },
   { tape: 6, box: 62, held: 190, name: 124, queue: 140 },
   { tape: 5, box: 56, held: 160, name: 100, queue: 124 },
   { tape: 4, box: 48, held: 124, name: 84, queue: 110 },

@@ -3,11 +3,10 @@
   import { cubicOut } from 'svelte/easing';
   import { on } from 'svelte/events';
   import { devicePixelRatio } from 'svelte/reactivity/window';
-  import { theme } from '../../ui/theme.svelte';
   import type { Drawing, DrawnCanvas } from './figures';
   import { inspect, targetAt as find } from './hit';
   import { Painter } from './painter';
-  import { paletteOf } from './palette';
+  import { currentPalette } from './palette';
   import { tween } from './tween';
 
   /** A drawing on a canvas, where a redraw needs no style or layout for each mark. */
@@ -24,7 +23,7 @@
   let shown: Drawing = [];
 
   const scale = $derived(devicePixelRatio.current ?? 1);
-  const painter = $derived(canvas && theme.current ? new Painter(canvas, paletteOf(canvas)) : null);
+  const painter = $derived(canvas ? new Painter(canvas, currentPalette()) : null);
 
   export function targetAt({ clientX, clientY }: { clientX: number; clientY: number }): Target | undefined {
     const { left, top } = canvas!.getBoundingClientRect();
@@ -72,8 +71,7 @@
     position: absolute;
     top: 0;
     left: 0;
-    /* The palette reads colours from this element, and forced colours would make them all one. */
-    forced-color-adjust: none;
+
     pointer-events: none;
   }
 </style>

@@ -1,4 +1,5 @@
 import { plainColor } from '../../ui/colors';
+import { theme } from '../../ui/theme.svelte';
 import type { Font } from './figures';
 
 /** Turns a figure's colours and fonts into ones that need no style sheet. */
@@ -13,7 +14,7 @@ function remembering<Key>(find: (key: Key) => string): (key: Key) => string {
 }
 
 /** It remembers what it has looked up, so it serves one theme. */
-export function paletteOf(element: HTMLElement): Palette {
+function paletteOf(element: HTMLElement): Palette {
   const style = getComputedStyle(element);
   const family = remembering((name: string) => style.getPropertyValue(`--font-${name}`));
   return {
@@ -23,4 +24,17 @@ export function paletteOf(element: HTMLElement): Palette {
     }),
     font: remembering(({ weight, size, family: name }) => `${weight} ${size}px ${family(name)}`),
   };
+}
+
+const palettes = new Map<string, Palette>();
+
+/** The palette of the present theme. An effect that asks for it runs again when the theme changes. */
+export function currentPalette(): Palette {
+  if (!palettes.has(theme.current)) {
+    const probe = document.body.appendChild(document.createElement('i'));
+    // Forced colours would make them all one.
+    probe.style.cssText = 'display: none; forced-color-adjust: none';
+    palettes.set(theme.current, paletteOf(probe));
+  }
+  return palettes.get(theme.current)!;
 }

@@ -1,7 +1,8 @@
 import type { Attachment } from 'svelte/attachments';
 import type { Drawing, Drawn, Figure } from './figures';
 import { inspect } from './hit';
-import { elementOf, PAGE_PALETTE, shapeOf, type SvgShape } from './svg';
+import { currentPalette } from './palette';
+import { elementOf, shapeOf, type SvgShape } from './svg';
 
 interface Shown {
   element: SVGElement;
@@ -27,8 +28,10 @@ export function show(figures: Figure[]): Attachment<SVGElement> {
   return (parent) => {
     const before = shownIn.get(parent) ?? new Map<string, Shown>();
     const now = new Map<string, Shown>();
+    // The browser would work out the theme's variables again for each element that changes.
+    const palette = currentPalette();
     for (const figure of figures) {
-      const shape = shapeOf(figure, PAGE_PALETTE);
+      const shape = shapeOf(figure, palette);
       let id = `${shape.tag} ${figure.id}`;
       while (now.has(id)) id += '+';
       const old = before.get(id);

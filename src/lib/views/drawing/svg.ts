@@ -10,12 +10,6 @@ export interface SvgShape {
   text?: string;
 }
 
-/** For SVG within the page, where the theme's variables hold. */
-export const PAGE_PALETTE: Palette = {
-  color: (css) => css,
-  font: ({ weight, size, family }) => `${weight} ${size}px var(--font-${family})`,
-};
-
 export function make(tag: string, attributes: Attributes): SVGElement {
   const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
   for (const [name, value] of Object.entries(attributes))

@@ -1,6 +1,6 @@
 import { plainColor } from '../../../ui/colors';
 import type { Drawn } from '../../../views/drawing/figures';
-import { paletteOf, type Palette } from '../../../views/drawing/palette';
+import { currentPalette } from '../../../views/drawing/palette';
 import { asSvg, make } from '../../../views/drawing/svg';
 import type { Rect } from '../../../views/shared/geometry';
 import { boxShapes } from './box';
@@ -28,10 +28,7 @@ function shownPart(node: Text): string {
 class Painter {
   private elements = 0;
 
-  constructor(
-    private readonly frame: DOMRect,
-    private readonly palette: Palette,
-  ) {}
+  constructor(private readonly frame: DOMRect) {}
 
   paint(element: Element, parent: SVGElement): void {
     const style = getComputedStyle(element);
@@ -42,7 +39,7 @@ class Painter {
     const { drawing } = element as Drawn;
     if (drawing) {
       const viewBox = element.getAttribute('viewBox') ?? undefined;
-      return parent.appendChild(make('svg', { ...place, viewBox })).append(...asSvg(drawing, this.palette));
+      return parent.appendChild(make('svg', { ...place, viewBox })).append(...asSvg(drawing, currentPalette()));
     }
     if (element instanceof SVGSVGElement) {
       const copy = cloneStyled(element);
@@ -108,10 +105,8 @@ export async function pictureAsSvg(view: Element): Promise<Blob> {
   const [width, height] = [Math.ceil(frame.width), Math.ceil(frame.height)];
   const svg = make('svg', { width, height, viewBox: `0 0 ${width} ${height}` });
   svg.append(make('rect', { width, height, fill: getComputedStyle(view).getPropertyValue('--surface') }));
-  const probe = document.body.appendChild(document.createElement('i'));
-  probe.style.forcedColorAdjust = 'none';
-  withPseudoElementsMadeReal(view, () => new Painter(frame, paletteOf(probe)).paint(view, svg));
-  probe.remove();
+  withPseudoElementsMadeReal(view, () => new Painter(frame).paint(view, svg));
+
   svg.insertBefore(make('style', {}), svg.firstChild).append(await embeddedFonts());
   // XML has no room for control characters, which a record may hold.
   const xml = new XMLSerializer().serializeToString(svg).replace(/(?![\t\n])[\p{Cc}\uFFFE\uFFFF]/gu, '\uFFFD');
