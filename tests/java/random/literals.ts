@@ -31,13 +31,13 @@ const NUMERALS =
 function regex(dice: Dice, depth = 0): string {
   const atom = (): string =>
     depth < 2 && dice.chance(0.2)
-      ? `(${dice.word('?: ?: ?i: ?>').repeat(dice.between(0, 1))}${regex(dice, depth + 1)})`
+      ? `(${dice.word('?: ?: ?i: ?-i:').repeat(dice.between(0, 1))}${regex(dice, depth + 1)})`
       : dice.word(
           'a b o e , . \\. \\| \\d \\w \\s \\W \\S [a-c] [^a,] [a-z&&[^aeo]] [\\w.-] [\\d[A-F]] \\p{L} \\p{Punct} \\p{Upper} \\p{IsHan} \\Qa.\\E \\x20 [\\u4e00-\\u9fa5]',
         );
-  // A loop around a group that may match nothing is a documented difference.
+  // A loop or an atomic group around a capture is refused or a known difference, so groups are only made optional.
   const repeated = (item = atom()) =>
-    dice.chance(0.5) ? item : item + dice.word(item[0] === '(' ? '? ?? ?+' : '* + + ? *? +? ++ {2} {1,2}');
+    dice.chance(0.5) ? item : item + dice.word(item[0] === '(' ? '? ?? ?' : '* + + ? *? +? ++ {2} {1,2}');
   const branch = () =>
     dice
       .several(1, 3, () => (dice.chance(0.1) ? dice.word('^ $ \\b (?=a) (?!b) (?<=a) (?<!,) \\Z') : repeated()))

@@ -65,6 +65,8 @@ for (const name of ['print', 'println'] as const)
 export class PrintStream extends OutputStream {
   declare println: (value?: unknown) => void;
   private readonly charset: Charset;
+  /** The first half of a surrogate pair, which waits for the second. */
+  private half = '';
 
   constructor(
     private readonly target: OutputStream,
@@ -76,8 +78,11 @@ export class PrintStream extends OutputStream {
     this.charset = charsetOf(charset);
   }
 
-  emit(text: string): void {
+  emit(more: string): void {
     const { target, charset } = this;
+    const whole = this.half + more;
+    const text = whole.charCodeAt(whole.length - 1) >> 10 === 0x36 ? whole.slice(0, -1) : whole;
+    this.half = whole.slice(text.length);
     if (target instanceof ConsoleStream && charset === StandardCharsets.UTF_8)
       environment()[target.channel](text.replace(/\p{Cs}/gu, '?'));
     else target.write$byteArray(encode(text, charset));

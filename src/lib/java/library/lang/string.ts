@@ -130,8 +130,10 @@ class StringMethods {
   }
 
   charAt(this: string, index: number): number {
-    if (index < 0 || index >= this.length) throw outsideString(`String index out of range: ${index}`);
-    return this.charCodeAt(index);
+    if (index >= 0 && index < this.length) return this.charCodeAt(index);
+    // Java words it otherwise for a text that does not fit in Latin-1.
+    if (/[^\0-\xff]/.test(this)) checkIndex(index, this.length);
+    throw outsideString(`String index out of range: ${index}`);
   }
 
   codePointAt(this: string, index: number): number {

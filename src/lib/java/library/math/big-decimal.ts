@@ -41,11 +41,9 @@ function divideToPrecision(a: BigDecimal, b: BigDecimal, context: MathContext): 
   const scaled = a.digits * tenTo(extra);
   // A last digit of 1 stands for all that is left over.
   const leftOver = scaled % b.digits === 0n ? 0n : BigInt(a.signum() * b.signum());
-  const { digits, places } = new BigDecimal(
-    (scaled / b.digits) * 10n + leftOver,
-    a.places - b.places + extra + 1,
-  ).round(context);
-  return stripped(digits, places, a.places - b.places);
+  const quotient = new BigDecimal((scaled / b.digits) * 10n + leftOver, a.places - b.places + extra + 1);
+  const rounded = quotient.round(context);
+  return rounded.compareTo(quotient) === 0 ? stripped(rounded.digits, rounded.places, a.places - b.places) : rounded;
 }
 
 type Source = bigint | number | string | number[] | BigInteger;

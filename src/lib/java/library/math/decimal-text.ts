@@ -6,7 +6,7 @@ const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?/;
 /** What `new BigDecimal(text)` holds. */
 export function parseDecimal(written: string): [digits: bigint, places: number] {
   const text = withAsciiDigits(written);
-  if (/^[+-]?$/.test(text)) throw badNumber(null);
+  if (text === '') throw badNumber(null);
   const [mantissa, sign, whole, fraction = ''] = DECIMAL.exec(text)!;
   const rest = text.slice(mantissa.length);
   if (rest[0] === '.') throw badNumber('Character array contains more than one decimal point.');

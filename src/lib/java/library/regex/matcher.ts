@@ -65,12 +65,12 @@ export class Matcher {
   private locate(group: number | string, whenNoMatch: string): number {
     if (!this.match)
       throw exception('IllegalStateException', typeof group === 'string' ? 'No match found' : whenNoMatch);
-    const { groups, names, looped } = this.parent.translated;
+    const { groups, names, lingering } = this.parent.translated;
     const number = typeof group === 'number' ? group : names.get(nonNull(group));
     if (number === undefined) throw illegalArgument(`No group with name <${group}>`);
     if (number < 0 || number >= groups.length) throw exception('IndexOutOfBoundsException', `No group ${group}`);
-    if (looped.has(number) && this.match[groups[number]] === undefined)
-      throw notSimulated(`A group that the last round of its loop skips, in "${this.parent}",`);
+    if (lingering.has(number) && this.match[groups[number]] === undefined)
+      throw notSimulated(`Reading a skipped group of a loop or atomic group in "${this.parent}"`);
     return groups[number];
   }
 

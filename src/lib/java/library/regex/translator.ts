@@ -7,8 +7,8 @@ export interface Translated {
   /** The RegExp's group for each of Java's, from group 0. */
   groups: number[];
   names: Map<string, number>;
-  /** Groups in a loop. Java keeps what an earlier round captured, and JavaScript forgets it. */
-  looped: Set<number>;
+  /** Groups in a loop or an atomic group. Java keeps what an earlier round or try captured, and JavaScript forgets it. */
+  lingering: Set<number>;
 }
 
 const BREAKS = '\\n\\r\\x85\\u2028\\u2029';
@@ -19,7 +19,7 @@ export class Translator extends PatternReader {
   private count = 0;
   private atomics = 0;
   private readonly names = new Map<string, number>();
-  private readonly looped = new Set<number>();
+  private readonly lingering = new Set<number>();
   /** The groups that may have captured nothing by here. Java fails on a reference to one, and JavaScript goes on. */
   private readonly optional = new Set<number>();
   private readonly closed = new Set<number>();
@@ -33,7 +33,7 @@ export class Translator extends PatternReader {
       source: named.replace(/\(\?<\w+>/g, '(').replace(/\\k<(\w+)>/g, (_, name) => `(?:\\${order.indexOf(name)})`),
       groups: Array.from({ length: this.count + 1 }, (_, group) => order.indexOf(`g${group}`)),
       names: this.names,
-      looped: this.looped,
+      lingering: this.lingering,
     };
   }
 
@@ -56,7 +56,8 @@ export class Translator extends PatternReader {
     return source;
   }
 
-  private atomic(source: string): string {
+  private atomic(source: string, groupsBefore: number): string {
+    this.markSince(groupsBefore, this.lingering);
     const name = `a${this.atomics++}`;
     return `(?:(?=(?<${name}>${source}))\\k<${name}>)`;
   }
@@ -75,13 +76,13 @@ export class Translator extends PatternReader {
     if (!times) return atom;
     if (most && Number(most) < Number(least)) throw this.error('Illegal repetition range');
     if (/^[?*]|^\{0/.test(times)) this.markSince(before, this.optional);
-    if (times !== '?') this.markSince(captures ? before + 1 : before, this.looped);
+    if (times !== '?') this.markSince(captures ? before + 1 : before, this.lingering);
     const manner = /[?+]/.test(this.peek()) ? this.text[this.at++] : '';
     // JavaScript's `?` drops an empty match of a group, and an alternative does not.
     const isChoice = times === '?' && atom.startsWith('(');
     if (manner === '?') return isChoice ? `(?:|${atom})` : `(?:${atom})${times}?`;
     const source = isChoice ? `(?:${atom}|)` : `(?:${atom})${times}`;
-    return manner ? this.atomic(source) : source;
+    return manner ? this.atomic(source, before) : source;
   }
 
   /** Null for a change of flags. */
@@ -147,6 +148,6 @@ export class Translator extends PatternReader {
     // JavaScript matches a lookbehind from right to left, which changes what is captured in it.
     if (kind?.[0] === '<' && (this.atomics > atomics || (this.count > count && /\)[*+{]/.test(inside))))
       throw this.refusal();
-    return kind === '>' ? this.atomic(inside) : `(?${group ? `<g${group}>` : (kind ?? ':')}${inside})`;
+    return kind === '>' ? this.atomic(inside, count) : `(?${group ? `<g${group}>` : (kind ?? ':')}${inside})`;
   }
 }
