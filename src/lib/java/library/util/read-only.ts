@@ -67,6 +67,10 @@ export class FixedList<T> extends ArrayView<T> {
     return super.indexOf(this.takesNull ? item : nonNull(item));
   }
 
+  override subList(from: number, to: number): AbstractList<T> {
+    return new ReadOnlyList(super.subList(from, to));
+  }
+
   protected override cannotRemove(): Throwable {
     return unsupported();
   }
