@@ -20,7 +20,10 @@ function signed({ flags, width }: Specifier, negative: boolean, digits: string, 
 function localised({ flags }: Specifier, plain: string, locale: Locale | null): string {
   const { decimal, grouping } = separatorsOf(locale);
   const [whole, fraction] = plain.split('.');
-  return (flags.includes(',') && !whole.includes('e') ? grouped(whole, grouping) : whole) + (fraction === undefined ? '' : decimal + fraction);
+  return (
+    (flags.includes(',') && !whole.includes('e') ? grouped(whole, grouping) : whole) +
+    (fraction === undefined ? '' : decimal + fraction)
+  );
 }
 
 /** `bits` is the size of the value's type, or 0 for a BigInteger. */

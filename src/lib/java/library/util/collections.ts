@@ -8,7 +8,7 @@ import { MapSet } from './hash-set';
 import { Enumeration, ItemIterator } from './iterators';
 import type { List } from './list';
 import { AbstractMap, type JavaMap } from './map';
-import { ConstantList, ReadOnlyCollection, ReadOnlyList, ReadOnlyMap, ReadOnlySet } from './read-only';
+import { ConstantList, CopiesList, ReadOnlyCollection, ReadOnlyList, ReadOnlyMap, ReadOnlySet } from './read-only';
 import { binarySearch } from './sort';
 import { defineHidden, illegalArgument, noSuchElement, outOfBounds, SERIALIZABLE } from './support';
 
@@ -78,7 +78,7 @@ export class Collections {
 
   static nCopies(count: number, item: unknown): List {
     if (count < 0) throw illegalArgument(`List length = ${count}`);
-    return new ConstantList(new Array(count).fill(item));
+    return new CopiesList(new Array(count).fill(item));
   }
 
   static newSetFromMap(map: JavaMap): Collection {

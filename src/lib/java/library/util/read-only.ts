@@ -100,6 +100,13 @@ export class ConstantList<T> extends ArrayView<T> {
   }
 }
 
+/** A part of what `nCopies` gives is such a list again, and no view. */
+export class CopiesList<T> extends ConstantList<T> {
+  override subList(from: number, to: number): AbstractList<T> {
+    return new CopiesList(this.items.slice(0, super.subList(from, to).size()));
+  }
+}
+
 export class ReadOnlyList<T> extends AbstractList<T> {
   constructor(readonly source: List<T>) {
     super();
