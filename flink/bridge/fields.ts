@@ -5,9 +5,17 @@ import type { Java } from './java';
 
 type Field = string | number;
 
-/** Position 0 of a record that is no array is the record itself. */
+/** Position 0 of a record that is no array is the record itself. Java calls a tuple's fields f0, f1 and so on. */
 function pathOf(record: unknown, field: Field): string[] {
-  return field === 0 && !Array.isArray(record) ? [] : String(field).split('.');
+  if ((field === 0 || field === '*') && (typeof record !== 'object' || record === null)) return [];
+  let holder: Java = record;
+  return String(field)
+    .split('.')
+    .map((given) => {
+      const name = Array.isArray(holder) && given[0] === 'f' ? given.slice(1) : given;
+      holder = holder?.[name];
+      return name;
+    });
 }
 
 export function readField(record: unknown, field: Field): unknown {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-export const CASE_FILES = ['core', 'wider', 'faults'];
+export const CASE_FILES = ['core', 'wider', 'faults', 'upgrades'];
 
 /** Sketches with what Apache Flink 2.3.0 printed for them. */
 export function loadCases(files = CASE_FILES) {

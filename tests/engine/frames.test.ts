@@ -8,7 +8,7 @@ import { play, withAction, withActionAfter } from './jobs';
 
 const { Frame, Trace } = traces;
 
-const recorded = loadCases().filter(({ exit }) => exit !== 2);
+const recorded = loadCases().filter(({ exit, sketch }) => exit !== 2 && Object.keys(sketch.inputs).length > 0);
 const crashed = fc
   .tuple(faultJob('aligned', 'unaligned', 'at-least-once'), fc.nat(2500))
   .map(([{ sketch }, at]) => withAction(sketch, { at, do: 'crash' }));

@@ -20,7 +20,9 @@ export interface Feed {
 }
 
 /** A node while the job can still change it. */
-export interface DraftNode extends Omit<JobNode, 'index' | 'id' | 'keyed' | 'inputs'> {
+export interface DraftNode extends Omit<JobNode, 'index' | 'id' | 'keyed' | 'inputs' | 'slotGroup'> {
+  /** Null until the job names one. */
+  slotGroup: string | null;
   inputs: Feed[][];
   canBeParallel: boolean;
 }
@@ -51,6 +53,7 @@ export class GraphBuilder {
       parallelism: this.defaultParallelism(),
       maxParallelism: null,
       chaining: 'always',
+      slotGroup: null,
       canBeParallel: true,
       inputs,
       operator,
@@ -74,6 +77,7 @@ export class GraphBuilder {
     const drafts = this.drafts.filter((draft) => this.isInUse(draft));
     if (drafts.length === 0) throw new FlinkError('IllegalStateException', apiText.noOperators);
     const ids = assignIds(drafts);
+    const slotGroups = assignSlotGroups(drafts);
     const nodes = drafts.map((draft, index): JobNode => {
       const { canBeParallel, ...node } = draft;
       const maxParallelism = node.maxParallelism ?? jobMaxParallelism;
@@ -81,7 +85,15 @@ export class GraphBuilder {
         throw illegalArgument(apiText.aboveMaxParallelism(node.name, node.line, node.parallelism, maxParallelism));
       }
       const keyed = draft.inputs.flat().some((feed) => feed.keyed);
-      return { ...node, index, id: ids[index], maxParallelism, keyed, inputs: edgesInto(draft, drafts) };
+      return {
+        ...node,
+        index,
+        id: ids[index],
+        maxParallelism,
+        slotGroup: slotGroups.get(draft)!,
+        keyed,
+        inputs: edgesInto(draft, drafts),
+      };
     });
     return { name, nodes, settings, functions: this.functions };
   }
@@ -96,6 +108,16 @@ function assignIds(drafts: DraftNode[]): string[] {
     counts.set(kind, place);
     return uid ?? `${kind}-${place}`;
   });
+}
+
+/** An operator that names no slot sharing group is in that of its inputs, if they are all in one. */
+function assignSlotGroups(drafts: DraftNode[]): Map<DraftNode, string> {
+  const groups = new Map<DraftNode, string>();
+  for (const draft of drafts) {
+    const [first, ...others] = new Set(draft.inputs.flat().map(({ node }) => groups.get(node)));
+    groups.set(draft, draft.slotGroup ?? (others.length === 0 ? first : undefined) ?? 'default');
+  }
+  return groups;
 }
 
 function edgesInto(target: DraftNode, drafts: DraftNode[]): JobEdge[] {

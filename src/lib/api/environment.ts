@@ -62,7 +62,8 @@ export class StreamExecutionEnvironment {
 
   #addData<T>(name: string, values: T[]): DataStreamSource<T> {
     if (values.length === 0) throw wrongArgument(`${name}()`, apiText.wanted.elements, undefined);
-    const source: SourceSpec = { kind: 'data', values: this.builder.register(values.map((value) => copy(value))) };
+    const list = this.builder.register(values.map((value) => copy(value)));
+    const source: SourceSpec = { kind: 'data', values: list, ...(name !== 'fromData' && { untimed: true }) };
     return this.#addSource<T>(name, source).setParallelism(1);
   }
 
@@ -107,7 +108,7 @@ export class StreamExecutionEnvironment {
     if (typeof data !== 'object' || !data?.[Symbol.iterator]) {
       throw wrongArgument('fromCollection()', apiText.wanted.collection, data);
     }
-    return this.#addData('fromCollection', [...data]).forceNonParallel();
+    return this.#addData('fromCollection', [...data]).withOneSubtask();
   }
 
   /** A bounded stream of the whole numbers from `from` to `to`, both included. In parallel, each subtask takes a stretch. */

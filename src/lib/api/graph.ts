@@ -29,6 +29,8 @@ export interface JobNode {
   /** From `name()`, or else the source's name or the method that made the node. */
   name: string;
   uid: string | null;
+  /** From `setUidHash()`: another id under which it looks for saved state. */
+  uidHash?: string;
   /** The line of the job that made the node; 0 if unknown. */
   line: number;
   parallelism: number;
@@ -36,11 +38,27 @@ export interface JobNode {
   maxParallelism: number | null;
   /** `head` after startNewChain(), `never` after disableChaining(). */
   chaining: 'always' | 'head' | 'never';
+  /** Its slot sharing group, named or inherited. Operators in different groups are not chained. */
+  slotGroup: string;
+  /** Given by a language that has types. `inputs` has the type of each input's records. */
+  types?: { key?: DataType; inputs: (DataType | undefined)[]; accumulator?: DataType };
   /** Whether it reads a keyed stream. A union of keyed streams is still routed by hash, but is not keyed. */
   keyed: boolean;
   /** A union is several edges into one input. */
   inputs: JobEdge[];
   operator: OperatorSpec;
+}
+
+/** As much of a type as decides whether saved state can be read with it. */
+export interface DataType {
+  /** As people write it. */
+  name: string;
+  /** Equal for two types if Flink stores them in the same way, but for their parts and fields. */
+  serializer: string;
+  /** Of a tuple, list or map. */
+  parts?: DataType[];
+  /** Of a POJO. */
+  fields?: [name: string, type: DataType][];
 }
 
 export interface JobEdge {
@@ -76,8 +94,8 @@ export type OperatorSpec =
   | IntervalJoinSpec
   /** With `toLog` it writes to standard error. */
   | { kind: 'print'; identifier: string | null; toLog?: boolean }
-  /** `fn` is a Sink V2 sink or, with `isFunction`, a function that has `invoke`. */
-  | { kind: 'sink'; fn: FunctionRef; isFunction?: boolean };
+  /** `fn` is a Sink V2 sink or, with `isFunction`, a function that has `invoke`. An `isOld` sink is run as the first, but stands for the second. */
+  | { kind: 'sink'; fn: FunctionRef; isFunction?: boolean; isOld?: boolean };
 
 export type SourceSpec =
   | { kind: 'input'; name: string; connector?: Connector }
@@ -208,6 +226,8 @@ export interface StateSpec {
   kind: 'value' | 'list' | 'map' | 'reducing' | 'aggregating';
   name: string;
   ttl: TtlSpec | null;
+  /** Given by a language that has types. */
+  type?: DataType;
   /** For value state; null if there is none. */
   defaultValue: unknown;
   /** The ReduceFunction (wrapped, so it has `reduce`) or AggregateFunction. */

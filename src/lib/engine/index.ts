@@ -2,3 +2,4 @@ export { seededRandom } from './runtime/random';
 export { CrashSignal, LimitSignal } from './runtime/signals';
 export type { EngineHost } from './runtime/world';
 export { Simulation } from './simulation';
+export { taskName } from './upgrades/layout';

@@ -134,7 +134,7 @@ export const FACTS = {
   'checkpoint-completed': { ...checkpointFields, bytes: num, newBytes: num },
   'checkpoint-failed': {
     ...checkpointFields,
-    reason: choice('expired', 'too-large', 'subsumed', 'overtaken', 'job-ended'),
+    reason: choice('expired', 'too-large', 'subsumed', 'overtaken', 'partly-finished', 'job-ended'),
   },
   /** A completed checkpoint was deleted: newer ones are kept, or the job ended. */
   'checkpoint-discarded': { ...checkpointFields, reason: choice('retention', 'job-ended') },

@@ -27,6 +27,7 @@ export class Recorder {
     states: [],
     systems: [],
     sideOutputs: [],
+    handovers: [],
   };
   readonly values = new ValueWriter();
   length = 0;

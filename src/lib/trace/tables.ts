@@ -148,6 +148,27 @@ export interface SystemInfo {
   kind: 'log' | 'table';
 }
 
+/** What one operator had in the savepoint or checkpoint of a restart action, and what became of it. */
+export interface HandoverRow {
+  from: string;
+  uid: string | null;
+  /** Null if no operator of the new job has its id. */
+  to: string | null;
+  /** `other-kind` went to an operator that does something else; `regrouped` to one with another number of key groups. */
+  fate: 'restored' | 'left-over' | 'finished' | 'other-kind' | 'regrouped';
+  states: (Pick<StateInfo, 'name' | 'owner'> & { entries: number })[];
+  timers: number;
+  offsets: boolean;
+}
+
+export interface Handover {
+  /** Indexes the sketch's actions. */
+  action: number;
+  /** The first step after the job was submitted again. */
+  step: number;
+  rows: HandoverRow[];
+}
+
 export interface Tables {
   deployments: DeploymentInfo[];
   operators: OperatorInfo[];
@@ -157,6 +178,7 @@ export interface Tables {
   states: StateInfo[];
   systems: SystemInfo[];
   sideOutputs: string[];
+  handovers: Handover[];
 }
 
 /** What a run spent its budget on. */

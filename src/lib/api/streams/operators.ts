@@ -39,6 +39,13 @@ export class SingleOutputStreamOperator<T = Untyped> extends DataStream<T> {
     return this;
   }
 
+  /** Lets the operator take over the saved state of one that had no uid. A refused restart tells you that one's id. */
+  setUidHash(uidHash: string): this {
+    if (!/^[\da-f]{32}$/i.test(text('setUidHash()', uidHash))) throw illegalArgument(apiText.notAUidHash(uidHash));
+    this.#node.uidHash = uidHash.toLowerCase();
+    return this;
+  }
+
   /** Runs this operator as that many subtasks, whatever the job's default. */
   setParallelism(parallelism: number): this {
     this.#node.parallelism = this.#allowed(checkParallelism('setParallelism()', parallelism));
@@ -54,6 +61,12 @@ export class SingleOutputStreamOperator<T = Untyped> extends DataStream<T> {
   /** Fixes the operator at one subtask. */
   forceNonParallel(): this {
     Object.assign(this.#node, { parallelism: 1, maxParallelism: 1, canBeParallel: false });
+    return this;
+  }
+
+  /** @internal A source that cannot be parallel. Unlike `forceNonParallel()`, this leaves its max parallelism alone. */
+  withOneSubtask(): this {
+    Object.assign(this.#node, { parallelism: 1, canBeParallel: false });
     return this;
   }
 
@@ -86,9 +99,9 @@ export class SingleOutputStreamOperator<T = Untyped> extends DataStream<T> {
     return this;
   }
 
-  /** On a cluster, says which operators may share a slot. The playground has no slots, so it has no effect. */
+  /** Says which operators may share a slot: this one and those after it. Operators in different groups are not chained. */
   slotSharingGroup(group: string): this {
-    text('slotSharingGroup()', group);
+    this.#node.slotGroup = text('slotSharingGroup()', group);
     return this;
   }
 
@@ -150,7 +163,7 @@ export class DataStreamSink {
     return this;
   }
 
-  /** On a cluster, says which operators may share a slot. The playground has no slots, so it has no effect. */
+  /** Says which operators may share a slot with the sink. Operators in different groups are not chained. */
   slotSharingGroup(group: string): this {
     this.#operator.slotSharingGroup(group);
     return this;

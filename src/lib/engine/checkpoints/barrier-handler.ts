@@ -25,6 +25,8 @@ export function canOvertakeOn({ partitioner: { kind } }: JobEdge): boolean {
 }
 
 export function createBarrierHandler(task: Task, channels: Channel[]): BarrierHandler {
-  if (task.attempt.settings.checkpoints.mode === 'at-least-once') return new BarrierTracker(task, channels.length);
+  const { mode, interval } = task.attempt.settings.checkpoints;
+  // With checkpointing off Flink takes the mode to be at-least-once, so a savepoint is not aligned then.
+  if (mode === 'at-least-once' || interval === null) return new BarrierTracker(task, channels.length);
   return new BarrierAligner(task, channels, task.head.node.inputs.every(canOvertakeOn));
 }

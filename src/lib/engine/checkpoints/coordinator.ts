@@ -5,6 +5,7 @@ import type { Recorder } from '../../trace/recorder';
 import type { Attempt } from '../runtime/attempt';
 import { Phase, type Scheduled } from '../runtime/scheduler';
 import type { Task } from '../runtime/task';
+import { hasPartlyFinishedUnion } from './finished-tasks';
 import { RequestDecider, type CheckpointRequest } from './request-decider';
 import type { Checkpoint } from './snapshot';
 
@@ -18,7 +19,6 @@ export class CheckpointCoordinator {
   private readonly settings: CheckpointSettings;
   private readonly decider: RequestDecider;
   private readonly pending = new Map<Checkpoint, { unacknowledged: number; expiry: Scheduled }>();
-  private failuresInARow = 0;
   private stopping = false;
 
   constructor(private readonly attempt: Attempt) {
@@ -29,6 +29,11 @@ export class CheckpointCoordinator {
       () => this.pending.size,
       (request) => this.trigger(request),
     );
+  }
+
+  /** While this is true, no task may leave. */
+  get isBusy(): boolean {
+    return this.stopping || this.pending.size > 0;
   }
 
   start(): void {
@@ -57,7 +62,8 @@ export class CheckpointCoordinator {
     if (--pending.unacknowledged > 0) return;
     const { cause } = this.trace;
     this.trace.cause = step;
-    this.complete(checkpoint);
+    if (hasPartlyFinishedUnion(checkpoint)) this.abort(checkpoint, 'partly-finished');
+    else this.complete(checkpoint);
     this.trace.cause = cause;
   }
 
@@ -68,9 +74,11 @@ export class CheckpointCoordinator {
     this.forget(checkpoint, false);
     if (reason === 'job-ended') return;
     for (const task of this.attempt.tasks) task.post(() => task.checkpoints.notifyAborted(checkpoint));
-    const counts = type !== 'savepoint' && (reason === 'expired' || reason === 'too-large');
+    const { failures } = this.attempt.job;
+    const counts = type !== 'savepoint' && (reason === 'expired' || reason === 'too-large') && id > failures.since;
     if (stop) this.failJob(engineText.stopFailed(id));
-    else if (counts && ++this.failuresInARow > this.settings.tolerableFailures) {
+    else if (counts && ++failures.count > this.settings.tolerableFailures) {
+      failures.count = 0;
       this.failJob(engineText.tooManyFailedCheckpoints(id, reason, this.settings.tolerableFailures));
     }
   }
@@ -93,7 +101,8 @@ export class CheckpointCoordinator {
   }
 
   private trigger({ type, stop }: CheckpointRequest): void {
-    const { world, job, tasks, sources } = this.attempt;
+    const { world, job, plan, tasks, sources, finishedTasks } = this.attempt;
+    finishedTasks.retire();
     const { unaligned, alignedTimeout, timeout } = this.settings;
     const { now } = world.scheduler;
     const [index, id] = [world.counters.checkpoint, job.store.nextId];
@@ -101,7 +110,7 @@ export class CheckpointCoordinator {
     world.counters.checkpoint++;
     job.store.nextId++;
     const checkpoint: Checkpoint = {
-      ...{ index, id, type, stop, triggeredAt: now },
+      ...{ index, id, type, stop, triggeredAt: now, layout: plan.layout, code: plan.code },
       ...{ operators: new Map(), inFlight: [], bytes: 0, newBytes: 0, afterEnd: true },
       unalignedAt: unaligned && type !== 'savepoint' ? now + alignedTimeout : Infinity,
     };
@@ -113,10 +122,13 @@ export class CheckpointCoordinator {
     }
     for (const source of sources) {
       const { checkpoints } = source.task;
-      source.betweenRecords(() => {
-        if (stop) source.stopReading(stop.drain);
+      const isGone = finishedTasks.isGone(source.task);
+      const work = (): void => {
+        if (stop && !isGone) source.stopReading(stop.drain);
         if (checkpoints.takeSnapshot(checkpoint, false)) checkpoints.acknowledge(checkpoint);
-      });
+      };
+      if (isGone) source.task.post(work);
+      else source.betweenRecords(work);
     }
   }
 
@@ -132,11 +144,11 @@ export class CheckpointCoordinator {
     this.trace.cause = this.trace.add('checkpoint-completed', -1, -1, { checkpoint: index, id, bytes, newBytes });
     this.forget(checkpoint, true);
     if (stop) this.hasStopSavepoint = true;
+    if (id > job.failures.since) job.failures = { count: 0, since: id };
     if (type === 'savepoint') job.cluster.savepoint = checkpoint;
     else job.store.add(checkpoint);
     // A savepoint that leaves the job running is no part of its recovery, so nothing may be committed for it.
     if (type === 'savepoint' && !stop) return;
-    this.failuresInARow = 0;
     for (const older of this.pending.keys())
       if (older.id < id && older.type !== 'savepoint') this.abort(older, 'subsumed');
     let unnotified = tasks.length;

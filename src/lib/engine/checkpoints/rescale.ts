@@ -3,7 +3,11 @@ import type { Operator } from '../operators/operator';
 import type { Attempt } from '../runtime/attempt';
 import { keyGroupOf, subtaskOfKey } from '../runtime/key-groups';
 import { ScopeAddress } from '../state/scope';
-import type { Checkpoint, SavedEntry, SavedTable, SubtaskSnapshot } from './snapshot';
+import { partsOf } from '../upgrades/layout';
+import { savedFor } from '../upgrades/matching';
+import type { Checkpoint, OperatorSnapshot, SavedEntry, SavedTable, SubtaskSnapshot } from './snapshot';
+
+type Placed = { scope: ScopeAddress };
 
 const OPERATOR_SCOPE = new ScopeAddress(null);
 
@@ -41,35 +45,48 @@ function dealLists(subtasks: SubtaskSnapshot[], index: number, parallelism: numb
   });
 }
 
-/** A subtask's share of a checkpoint, whatever the parallelism was when that was taken. */
-export function snapshotFor(checkpoint: Checkpoint, { plan, index, node }: Operator): SubtaskSnapshot | null {
-  const subtasks = checkpoint.operators.get(plan.stateId)?.subtasks;
-  if (!subtasks) return null;
+function shareOf({ subtasks, maxParallelism: savedGroups }: OperatorSnapshot, operator: Operator): SubtaskSnapshot {
+  const { plan, index, node } = operator;
   const { maxParallelism, keyed } = plan;
-  const isMine = ({ scope }: { scope: ScopeAddress }): boolean =>
+  const isMine = ({ scope }: Placed): boolean =>
     keyed && subtaskOfKey(scope.key!, node.parallelism, maxParallelism) === index;
-  const groupOf = ({ scope }: { scope: ScopeAddress }): number => keyGroupOf(scope.key!, maxParallelism);
-  const holders = subtasks.length === node.parallelism ? [subtasks[index]] : subtasks;
+  const groupOf = ({ scope }: Placed): number => keyGroupOf(scope.key!, maxParallelism);
+  // State stays in the key group that it was saved in, so with another number of groups most of it is never found.
+  const isFound = (held: Placed): boolean => isMine(held) && keyGroupOf(held.scope.key!, savedGroups) === groupOf(held);
+  const holders = subtasks.length === node.parallelism && savedGroups === maxParallelism ? [subtasks[index]] : subtasks;
+  const living = subtasks.filter(({ progress }) => progress !== 'gone');
+  const own = subtasks[index % subtasks.length];
+  const peer = own.progress === 'gone' ? (living[0] ?? own) : own;
   return {
     tables: [
-      ...holders
+      ...(keyed ? holders : [])
         .flatMap((held) => tablesOf(held, 'keyed'))
-        .map((table) => ({ ...table, cells: table.cells.filter(isMine) })),
+        .map((table) => ({ ...table, cells: table.cells.filter(isFound) })),
       ...dealLists(subtasks, index, node.parallelism),
       ...joinLists(subtasks, 'union').map(({ table, entries }) => withEntries(table, entries)),
-      ...tablesOf(subtasks[index % subtasks.length], 'broadcast'),
+      ...tablesOf(peer, 'broadcast'),
     ],
+    timerService: peer.timerService,
     // Timers are saved by key group, and the order in which they come back decides ties.
     timers: holders.flatMap(({ timers }) => timers.filter(isMine)).sort((a, b) => groupOf(a) - groupOf(b)),
-    windows: holders.flatMap(({ windows }) => windows.filter(isMine)),
+    windows: holders.flatMap(({ windows }) => windows.filter(isFound)),
     offsets: subtasks.flatMap(({ offsets }) => offsets),
+    progress: living.length > 0 ? 'running' : 'gone',
   };
+}
+
+/** A subtask's share of a checkpoint, whatever the parallelism was when that was taken. */
+export function snapshotFor(checkpoint: Checkpoint, operator: Operator): SubtaskSnapshot | null {
+  const shares = partsOf(operator.plan.part)
+    .flatMap((part) => (part.role === 'tagger' ? [] : (savedFor(checkpoint, part) ?? [])))
+    .map((saved) => shareOf(saved, operator));
+  return shares.length === 0 ? null : { ...shares[0], tables: shares.flatMap(({ tables }) => tables) };
 }
 
 /** Puts the records that barriers overtook back into the channels, ahead of anything new. */
 export function restoreInFlight(checkpoint: Checkpoint, attempt: Attempt): void {
   for (const { receiver, edge, from, to, value, timestamp, key } of checkpoint.inFlight) {
-    const plan = attempt.plan.nodes.find(({ stateId }) => stateId === receiver)!;
+    const plan = attempt.plan.nodes.find(({ part }) => part.id === receiver)!;
     const { parallelism, inputs } = plan.node;
     const sender = from % attempt.operators[inputs[edge].from].length;
     const target = key ? subtaskOfKey(key, parallelism, plan.maxParallelism) : to % parallelism;

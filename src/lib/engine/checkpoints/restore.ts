@@ -1,7 +1,10 @@
 import { copy } from '../../data/plain';
 import type { Operator } from '../operators/operator';
 import { Entry } from '../state/cell';
-import type { SavedEntry, SubtaskSnapshot } from './snapshot';
+import type { ScopeAddress } from '../state/scope';
+import { timerServiceOf } from '../time/service-names';
+import { isMerging } from '../windows/sessions';
+import type { SavedEntry, SavedWindow, SubtaskSnapshot } from './snapshot';
 
 function restoreEntry(saved: SavedEntry): Entry {
   const entry = new Entry(copy(saved.value), saved.stamp, saved.key, saved.origins);
@@ -9,10 +12,29 @@ function restoreEntry(saved: SavedEntry): Entry {
   return entry;
 }
 
+/**
+ * The windows that the operator will find. A session operator knows only the sessions in its own list. Any other window
+ * operator finds a session's contents where they are stored, which is the window of one of its records.
+ */
+function findWindows(
+  { spec }: Operator,
+  windows: SavedWindow[],
+  moves: Map<ScopeAddress, ScopeAddress>,
+): SavedWindow[] {
+  if (spec.kind !== 'window') return [];
+  if (isMerging(spec)) return windows.filter(({ heldUnder }) => heldUnder !== null);
+  return windows.map((window) => {
+    if (!window.heldUnder) return window;
+    moves.set(window.scope, window.heldUnder);
+    return { ...window, scope: window.heldUnder, heldUnder: null };
+  });
+}
+
 /** Puts a subtask's share of a checkpoint back: windows, state and timers. Watermarks and fields are not in it. */
-export function restoreState(operator: Operator, { windows, tables, timers }: SubtaskSnapshot): void {
+export function restoreState(operator: Operator, { windows, tables, timerService, timers }: SubtaskSnapshot): void {
   const { state, trace, world, subtask } = operator;
-  for (const { scope: address, count, firings, origin } of windows) {
+  const moves = new Map<ScopeAddress, ScopeAddress>();
+  for (const { scope: address, heldUnder, count, firings, origin } of findWindows(operator, windows, moves)) {
     const scope = state.scopeAt(address);
     const { start, end } = address;
     trace.add('window-restored', subtask, scope.keyIndex, {
@@ -23,13 +45,15 @@ export function restoreState(operator: Operator, { windows, tables, timers }: Su
       end,
       origin,
     });
-    Object.assign(scope, { window: world.counters.window++, open: true, count, firings });
+    Object.assign(scope, { window: world.counters.window++, open: true, heldUnder, count, firings });
   }
-  for (const { name, ttl, cells } of tables) {
-    if (cells.length === 0) continue;
-    const table = state.table(name, ttl);
-    table.ttl = ttl;
-    for (const { scope, entries } of cells) table.replace(state.scopeAt(scope), entries.map(restoreEntry), 'restored');
+  for (const { name, ttl, type, cells } of tables) {
+    const table = Object.assign(state.table(name, ttl), { ttl, type });
+    for (const { scope, entries } of cells) {
+      const address = (name.owner === 'window-contents' && moves.get(scope)) || scope;
+      table.replace(state.scopeAt(address), entries.map(restoreEntry), 'restored');
+    }
   }
+  if (timers.length === 0 || timerService !== timerServiceOf(operator)) return;
   for (const timer of timers) operator.timers.restore(state.scopeAt(timer.scope), timer);
 }

@@ -5,8 +5,10 @@ import type { Cell, Entry } from '../state/cell';
 import type { ScopeAddress } from '../state/scope';
 import type { StateTable } from '../state/table';
 import { unexpired } from '../state/ttl';
+import { timerServiceOf } from '../time/service-names';
+import type { Part } from '../upgrades/layout';
 import { sizeOf, TIME_BYTES } from './sizes';
-import type { SavedCell, SavedEntry, SavedTable, SavedWindow, SubtaskSnapshot } from './snapshot';
+import type { SavedCell, SavedEntry, SavedOffset, SavedTable, SavedWindow, SubtaskSnapshot } from './snapshot';
 
 const sum = <T>(items: T[], bytesOf: (item: T) => number): number =>
   items.reduce((total, item) => total + bytesOf(item), 0);
@@ -73,6 +75,7 @@ function saveTable(table: StateTable, checkpointId: number, incremental: boolean
   return {
     name: { name, kind, scope, owner },
     ttl: table.ttl,
+    type: table.type,
     cells: dropsExpired ? cells.filter(({ entries }) => entries.length > 0) : cells,
   };
 }
@@ -81,20 +84,39 @@ function saveWindows(operator: Operator): SavedWindow[] {
   if (operator.spec.kind !== 'window') return [];
   const step = operator.trace.length - 1;
   const open = operator.state.keys.flatMap((key) => key.windowScopes.filter((scope) => scope.open));
-  return open.map(({ address, count, firings, window }) => ({
+  return open.map(({ address, heldUnder, count, firings, window }) => ({
     scope: address,
+    heldUnder,
     count,
     firings,
     origin: [window, step],
   }));
 }
 
+export function emptySnapshot(progress: SubtaskSnapshot['progress'], offsets: SavedOffset[] = []): SubtaskSnapshot {
+  return { tables: [], timerService: null, timers: [], windows: [], offsets, progress };
+}
+
+/** What of an operator's snapshot is saved under the id of one of its parts. */
+export function shareOf(snapshot: SubtaskSnapshot, { role }: Part): SubtaskSnapshot {
+  if (role === 'whole') return snapshot;
+  const belongs = ({ name }: SavedTable): boolean =>
+    role === (name.owner === 'sink' && name.name === 'committables' ? 'committer' : 'writer');
+  return { ...emptySnapshot(snapshot.progress), tables: snapshot.tables.filter(belongs) };
+}
+
+export function offsetsOf(operator: Operator): SavedOffset[] {
+  return operator instanceof SourceOperator ? operator.offsets : [];
+}
+
 export function saveSubtask(operator: Operator, checkpointId: number, incremental: boolean): SubtaskSnapshot {
   return {
     tables: operator.state.tables.map((table) => saveTable(table, checkpointId, incremental)),
+    timerService: timerServiceOf(operator),
     timers: operator.timers.save(),
     windows: saveWindows(operator),
-    offsets: operator instanceof SourceOperator ? operator.offsets : [],
+    offsets: offsetsOf(operator),
+    progress: operator.ended ? 'ended' : 'running',
   };
 }
 

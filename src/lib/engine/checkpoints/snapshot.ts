@@ -1,9 +1,11 @@
-import type { TtlSpec } from '../../api/graph';
+import type { DataType, TtlSpec } from '../../api/graph';
 import type { Fact, TimeDomain } from '../../trace';
 import type { Key } from '../runtime/key-groups';
 import type { StateName } from '../state/backend';
 import type { RecordOrigin } from '../state/cell';
 import type { ScopeAddress } from '../state/scope';
+import type { TimerServiceName } from '../time/service-names';
+import type { Layout, Part } from '../upgrades/layout';
 
 // What a checkpoint holds. None of it is ever changed, so snapshots share the parts that stayed the same.
 
@@ -27,6 +29,7 @@ export interface SavedCell {
 export interface SavedTable {
   name: StateName;
   ttl: TtlSpec | null;
+  type: DataType | undefined;
   cells: SavedCell[];
 }
 
@@ -39,6 +42,8 @@ export interface SavedTimer {
 /** Flink knows a window only by its state and timers; this lets the trace go on telling its story. */
 export interface SavedWindow {
   scope: ScopeAddress;
+  /** For a session, the window under which Flink keeps its contents. */
+  heldUnder: ScopeAddress | null;
   count: number;
   firings: number;
   origin: [window: number, step: number];
@@ -52,21 +57,24 @@ export interface SavedOffset {
 
 export interface SubtaskSnapshot {
   tables: SavedTable[];
+  /** Timers come back only to a service of the same name. Null if the operator cannot set any. */
+  timerService: TimerServiceName | null;
   timers: SavedTimer[];
   windows: SavedWindow[];
   offsets: SavedOffset[];
+  /** `ended` once it has had all its input, and `gone` once its task has closed and its state with it. */
+  progress: 'running' | 'ended' | 'gone';
 }
 
 export interface OperatorSnapshot {
-  name: string;
-  uid: string | null;
+  part: Part;
   maxParallelism: number;
   subtasks: SubtaskSnapshot[];
 }
 
 /** A record that an unaligned barrier overtook. */
 export interface SavedRecord {
-  /** The receiving operator's state id. */
+  /** The receiving operator's id. */
   receiver: string;
   edge: number;
   from: number;
@@ -86,7 +94,10 @@ export interface Checkpoint {
   triggeredAt: number;
   /** From when its barriers may overtake records; Infinity if never. */
   unalignedAt: number;
-  /** By state id. */
+  /** The job that took it. */
+  layout: Layout;
+  code: string;
+  /** By operator id. */
   operators: Map<string, OperatorSnapshot>;
   inFlight: SavedRecord[];
   bytes: number;

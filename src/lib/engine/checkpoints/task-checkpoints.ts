@@ -3,8 +3,9 @@ import { Frozen } from '../../trace/recorder';
 import type { Operator } from '../operators/operator';
 import type { Channel, StreamElement } from '../runtime/channel';
 import type { Task } from '../runtime/task';
+import { partsOf } from '../upgrades/layout';
 import type { CheckpointCoordinator } from './coordinator';
-import { saveSubtask, snapshotBytes } from './save';
+import { emptySnapshot, saveSubtask, shareOf, snapshotBytes } from './save';
 import { sizeOf } from './sizes';
 import type { Checkpoint } from './snapshot';
 
@@ -12,6 +13,9 @@ const JOBMANAGER_STATE_LIMIT = 5 * 1024 * 1024;
 
 /** A task's part in checkpoints. */
 export class TaskCheckpoints {
+  /** Whether a checkpoint has completed that it took after it had finished. */
+  hasLastCheckpoint = false;
+  private firstAfterEnd = Infinity;
   private readonly aborted = new Set<Checkpoint>();
   private readonly tooLarge = new Set<Checkpoint>();
 
@@ -24,13 +28,14 @@ export class TaskCheckpoints {
       this.decline(checkpoint);
       return false;
     }
-    for (const operator of operators) operator.run(() => operator.beforeBarrier(checkpoint.id));
+    for (const operator of this.openOperators) operator.run(() => operator.beforeBarrier(checkpoint.id));
     for (const channel of outputs) channel.sendBarrier('barrier', checkpoint);
     for (const operator of operators) {
-      operator.run(() => operator.beforeSnapshot(checkpoint.id, checkpoint.triggeredAt));
+      if (!this.isGone) operator.run(() => operator.beforeSnapshot(checkpoint.id, checkpoint.triggeredAt));
       operator.run(() => this.save(operator, checkpoint, unaligned));
     }
     checkpoint.afterEnd &&= finished;
+    if (finished) this.firstAfterEnd = Math.min(this.firstAfterEnd, checkpoint.id);
     return true;
   }
 
@@ -44,7 +49,7 @@ export class TaskCheckpoints {
     const { edge, from, to } = channel.plan;
     const fields = { checkpoint: index, id, channel: channel.id, timestamp, value: new Frozen(reference) };
     trace.add('in-flight-saved', head.subtask, key?.index ?? -1, fields);
-    checkpoint.inFlight.push({ receiver: head.plan.stateId, edge, from, to, value: copy(value), timestamp, key });
+    checkpoint.inFlight.push({ receiver: head.plan.part.id, edge, from, to, value: copy(value), timestamp, key });
     checkpoint.bytes += sizeOf(value);
     checkpoint.newBytes += sizeOf(value);
   }
@@ -61,14 +66,18 @@ export class TaskCheckpoints {
   }
 
   notifyComplete(checkpoint: Checkpoint): void {
-    const { trace, head, operators } = this.task;
+    const { trace, head, attempt } = this.task;
     trace.cause = trace.add('notified', head.subtask, -1, { checkpoint: checkpoint.index, id: checkpoint.id });
-    for (const operator of operators.toReversed()) operator.run(() => operator.onCheckpointComplete(checkpoint.id));
+    for (const operator of this.openOperators.toReversed())
+      operator.run(() => operator.onCheckpointComplete(checkpoint.id));
+    if (checkpoint.id < this.firstAfterEnd || this.isGone) return;
+    this.hasLastCheckpoint = true;
+    attempt.finishedTasks.retireSoon();
   }
 
   notifyAborted(checkpoint: Checkpoint): void {
     this.aborted.add(checkpoint);
-    for (const operator of this.task.operators.toReversed())
+    for (const operator of this.openOperators.toReversed())
       operator.run(() => operator.onCheckpointAborted(checkpoint.id));
   }
 
@@ -88,18 +97,28 @@ export class TaskCheckpoints {
     trace.cause = trace.add('cancel-received', head.subtask, -1, { channel: channel.id, checkpoint, id });
   }
 
+  private get isGone(): boolean {
+    return this.task.attempt.finishedTasks.isGone(this.task);
+  }
+
+  private get openOperators(): Operator[] {
+    return this.isGone ? [] : this.task.operators;
+  }
+
   private get coordinator(): CheckpointCoordinator {
     return this.task.attempt.job.coordinator!;
   }
 
   private save(operator: Operator, checkpoint: Checkpoint, unaligned: boolean): void {
-    const { settings, job } = this.task.attempt;
-    const { plan, node } = operator;
+    const { settings, job, finishedTasks } = this.task.attempt;
+    const { part: main, maxParallelism } = operator.plan;
     const isSavepoint = checkpoint.type === 'savepoint';
     const incremental = settings.checkpoints.incremental && settings.backend === 'rocksdb' && !isSavepoint;
-    const snapshot = saveSubtask(operator, checkpoint.id, incremental);
-    const bytes = snapshotBytes(snapshot);
-    const base = incremental ? job.store.latestOwn : null;
+    const snapshot = this.isGone
+      ? emptySnapshot('gone', finishedTasks.lastOffsets(operator))
+      : saveSubtask(operator, checkpoint.id, incremental);
+    const bytes = this.isGone ? 0 : snapshotBytes(snapshot);
+    const base = incremental && !this.isGone ? job.store.latestOwn : null;
     const newBytes = base ? snapshotBytes(snapshot, base.id) : bytes;
     operator.trace.add('snapshot', operator.subtask, -1, {
       checkpoint: checkpoint.index,
@@ -108,14 +127,11 @@ export class TaskCheckpoints {
       newBytes,
       unaligned,
     });
-    const saved = checkpoint.operators.get(plan.stateId) ?? {
-      name: node.name,
-      uid: node.uid,
-      maxParallelism: plan.maxParallelism,
-      subtasks: [],
-    };
-    checkpoint.operators.set(plan.stateId, saved);
-    saved.subtasks[operator.index] = snapshot;
+    for (const part of partsOf(main)) {
+      const saved = checkpoint.operators.get(part.id) ?? { part, maxParallelism, subtasks: [] };
+      checkpoint.operators.set(part.id, saved);
+      saved.subtasks[operator.index] = shareOf(snapshot, part);
+    }
     checkpoint.bytes += bytes;
     checkpoint.newBytes += newBytes;
     if (settings.checkpoints.storage === 'jobmanager' && !isSavepoint && newBytes > JOBMANAGER_STATE_LIMIT)

@@ -23,6 +23,7 @@ export class SinkOperator extends Operator<SpecOf<'sink'>> {
   private writer: object | null = null;
   private committer: object | null = null;
   private write!: Bound;
+  /** A sink has only the state that it needs, since one without any may be moved or removed freely. */
   private batches!: StateTable;
   private writerState!: StateTable;
   private lastCheckpoint = 0;
@@ -44,15 +45,16 @@ export class SinkOperator extends Operator<SpecOf<'sink'>> {
       getRestoredCheckpointId: () => checkpointId,
       metricGroup: () => this.metrics.group(),
     };
-    this.batches = table('committables');
-    this.writerState = table('writer-state');
+    if ('createCommitter' in sink) this.batches = table('committables');
+    if ('restoreWriter' in sink) this.writerState = table('writer-state');
     this.lastCheckpoint = checkpointId ?? 0;
     this.committer = (this.method(sink, 'createCommitter')?.(context) as object | undefined) ?? null;
     if (checkpointId !== null) this.commitUpTo(checkpointId, 'restored');
     const restoreWriter = checkpointId === null ? null : this.method(sink, 'restoreWriter');
-    const states = this.entriesOf(this.writerState).map(({ value }) => copy(value));
+    const states = restoreWriter ? this.entriesOf(this.writerState).map(({ value }) => copy(value)) : [];
     this.writer = (restoreWriter ?? this.bind(sink, 'createWriter'))(context, states) as object;
     this.write = this.bind(this.writer, 'write');
+    if (this.method(this.writer, 'snapshotState')) this.writerState = table('writer-state');
   }
 
   protected processElement(value: unknown, timestamp: number): void {

@@ -5,6 +5,7 @@ import type { TimeDomain } from '../../trace';
 import type { Scope } from '../state/scope';
 import { keyedStateStore } from '../state/stores';
 import { checkedTime } from '../time/checked-time';
+import { taskName } from '../upgrades/layout';
 import type { Operator } from './operator';
 
 // The objects that Flink hands to a job's functions.
@@ -12,8 +13,8 @@ import type { Operator } from './operator';
 export function taskInfo({ node, index, plan, task, world }: Operator): object {
   const attempt = world.firstAttempt + task.attempt.number;
   return {
-    getTaskName: () => node.name,
-    getTaskNameWithSubtasks: () => `${node.name} (${index + 1}/${node.parallelism})#${attempt}`,
+    getTaskName: () => taskName(plan.part.head),
+    getTaskNameWithSubtasks: () => `${taskName(plan.part.head)} (${index + 1}/${node.parallelism})#${attempt}`,
     getIndexOfThisSubtask: () => index,
     getNumberOfParallelSubtasks: () => node.parallelism,
     getMaxNumberOfParallelSubtasks: () => plan.maxParallelism,

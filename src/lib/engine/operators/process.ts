@@ -5,6 +5,7 @@ import type { Bound } from '../runtime/calls';
 import { keyValue } from '../runtime/key-groups';
 import { timestampOrNull } from '../time/checked-time';
 import { CombinedWatermark } from '../time/combined-watermark';
+import { timerServiceOf } from '../time/service-names';
 import type { Timer } from '../time/timer-service';
 import { clocks, collector, sideOutput, timerMethods } from './contexts';
 import { Operator, type SpecOf } from './operator';
@@ -29,10 +30,12 @@ export class ProcessOperator<K extends 'process' | 'coProcess' | 'broadcastProce
     const refuseTimer = (): never => {
       throw new FlinkError(
         'UnsupportedOperationException',
-        this.plan.keyed ? engineText.timersNeedKeyedFunction : engineText.timersNeedKey,
+        this.plan.keyed && target instanceof ProcessFunction
+          ? engineText.timersNeedKeyedFunction
+          : engineText.timersNeedKey,
       );
     };
-    const hasTimers = this.plan.keyed && !(target instanceof ProcessFunction);
+    const hasTimers = timerServiceOf(this) !== null;
     const timerService = {
       ...clocks(this),
       ...timerMethods(this, hasTimers ? this.state.keyScope : refuseTimer, true),

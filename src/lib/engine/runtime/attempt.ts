@@ -1,9 +1,12 @@
 import type { JobSettings } from '../../api/graph';
+import { FinishedTasks } from '../checkpoints/finished-tasks';
 import { restoreInFlight, snapshotFor } from '../checkpoints/rescale';
 import type { Checkpoint } from '../checkpoints/snapshot';
 import { SourceOperator } from '../connectors/source';
 import { createOperator } from '../operators/create';
 import type { Operator } from '../operators/operator';
+import { finishedShare, savedFor } from '../upgrades/matching';
+import { checkStart } from '../upgrades/start-check';
 import { Channel } from './channel';
 import { Congestion } from './congestion';
 import type { Job } from './job';
@@ -29,8 +32,8 @@ export class Attempt {
   /** Tasks that may have something to do, in turn. */
   readonly ready = new Queue<Task>();
   readonly congestion = new Congestion(this);
-  private readonly opened: Operator[] = [];
-  private finishedTasks = 0;
+  readonly finishedTasks = new FinishedTasks(this);
+  private readonly opened = new Set<Operator>();
 
   constructor(
     readonly job: Job,
@@ -53,8 +56,13 @@ export class Attempt {
   /** Restores and opens every operator, each chain from its tail. */
   open(checkpoint: Checkpoint | null): void {
     for (const task of this.tasks) {
+      if (finishedShare(savedFor(checkpoint, task.head.plan.part)) === 'all') {
+        this.finishedTasks.restore(task, checkpoint!);
+        continue;
+      }
       for (const operator of task.operators.toReversed()) {
-        this.opened.push(operator);
+        operator.run(() => checkStart(operator, checkpoint));
+        this.opened.add(operator);
         operator.start(checkpoint && snapshotFor(checkpoint, operator), checkpoint?.id ?? null);
       }
     }
@@ -71,12 +79,14 @@ export class Attempt {
   }
 
   onTaskFinished(): void {
-    if (++this.finishedTasks === this.tasks.length) this.job.onEndOfData();
+    this.finishedTasks.onTaskFinished();
   }
 
-  /** While a job goes down, a second exception changes nothing and is swallowed. */
-  close(goingDown: boolean): void {
-    for (const operator of this.opened.splice(0)) {
+  /** Closes the operators of one task, or of all. While a job goes down, a second exception changes nothing and is swallowed. */
+  close(goingDown: boolean, task?: Task): void {
+    for (const operator of this.opened) {
+      if (task && operator.task !== task) continue;
+      this.opened.delete(operator);
       try {
         operator.stop();
       } catch (thrown) {

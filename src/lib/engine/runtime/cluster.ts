@@ -2,8 +2,11 @@ import { FlinkError } from '../../data/errors';
 import { engineText } from '../../messages';
 import type { Action } from '../../sketch/types';
 import type { Outcome } from '../../trace';
-import { checkRestorable } from '../checkpoints/restore-check';
+import type { Handover } from '../../trace/tables';
 import type { Checkpoint } from '../checkpoints/snapshot';
+import { describeHandover } from '../upgrades/handover';
+import { layOut } from '../upgrades/layout';
+import { checkRestorable } from '../upgrades/restore-check';
 import type { CongestionAction } from './congestion';
 import { Job } from './job';
 import { planJob } from './plan';
@@ -32,15 +35,17 @@ export class Cluster {
   }
 
   /** Evaluates the job and plans it, without starting it. Throws what keeps it from starting. */
-  submit(origin: Checkpoint | null, allowNonRestoredState = false): void {
+  submit(origin: Checkpoint | null, allowNonRestoredState = false, handover?: Handover): void {
     const { world } = this;
     const site = { operator: null, method: world.host.entry, line: 0, code: null };
     const evaluate = world.calls.wrap(null, world.host.load(this.code, this.parallelism), site);
     this.earlyLog = [];
     const graph = evaluate();
     world.inputs.bind(graph);
-    if (origin) checkRestorable(origin, graph, allowNonRestoredState);
-    this.job = new Job(this, planJob(world, graph, evaluate, origin, this.code !== world.sketch.code), origin);
+    const layout = layOut(graph);
+    if (origin && handover) handover.rows = describeHandover(origin, layout);
+    if (origin) checkRestorable(origin, layout, allowNonRestoredState);
+    this.job = new Job(this, planJob(world, this.code, layout, evaluate, origin), origin);
     this.refusal = null;
   }
 
@@ -75,7 +80,7 @@ export class Cluster {
       void this.world.trace.add('action-ignored', -1, -1, { action: index, reason });
     switch (action.do) {
       case 'restart':
-        return this.restart(action);
+        return this.restart(action, index);
       case 'cancel':
         return job.alive ? job.end('cancelled', { status: 'cancelled' }) : ignore('not-running');
       case 'crash':
@@ -99,14 +104,16 @@ export class Cluster {
     this.job.fail({ injected: true, name: '', message: '' }, 0, -1);
   }
 
-  private restart(action: RestartAction): void {
+  private restart(action: RestartAction, index: number): void {
     const { trace, host, scheduler, calls } = this.world;
     if (this.job.alive) this.job.end('cancelled', { status: 'cancelled' });
     trace.beginEvent(scheduler.now);
     this.code = action.code ?? this.code;
     this.parallelism = action.parallelism ?? (action.code === undefined ? this.parallelism : null);
+    const handover: Handover = { action: index, step: trace.length, rows: [] };
+    trace.tables.handovers.push(handover);
     try {
-      this.submit(this.originFor(action.from ?? 'savepoint'), action.allowNonRestoredState);
+      this.submit(this.originFor(action.from ?? 'savepoint'), action.allowNonRestoredState, handover);
     } catch (thrown) {
       if (thrown instanceof LimitSignal) throw thrown;
       const { failure, line } = host.describe(thrown);

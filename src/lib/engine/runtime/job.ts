@@ -3,6 +3,7 @@ import { CheckpointCoordinator } from '../checkpoints/coordinator';
 import type { Checkpoint } from '../checkpoints/snapshot';
 import { CheckpointStore } from '../checkpoints/store';
 import { Attempt } from './attempt';
+import { BASE_RESTARTS } from './budget';
 import type { Cluster } from './cluster';
 import type { Plan } from './plan';
 import { createRestartStrategy, type RestartStrategy } from './restart-strategies';
@@ -21,6 +22,10 @@ export class Job {
   /** False once the job has ended. */
   alive = true;
   outcome: Outcome | null = null;
+  /** The checkpoints that have failed since the one of this id completed. A restart does not reset the count. */
+  failures = { count: 0, since: 0 };
+  /** Whether every attempt is bound to fail as the last one did. */
+  isDoomed = false;
   private readonly restartStrategy: RestartStrategy;
   private attempts = 0;
 
@@ -70,8 +75,10 @@ export class Job {
     trace.cause = trace.add('failed', subtask, -1, { failure });
     counters.failure++;
     this.takeDown(attempt, coordinator);
+    // Flink would restart such a job for ever. It is better told as a failure than as a limit of the playground.
+    const givesUp = final || (this.isDoomed && counters.failure >= BASE_RESTARTS);
     // Sinks may have committed for a stop's savepoint, and going back to an older checkpoint would repeat that.
-    const delay = final || coordinator?.hasStopSavepoint ? null : this.restartStrategy(scheduler.now);
+    const delay = givesUp || coordinator?.hasStopSavepoint ? null : this.restartStrategy(scheduler.now);
     if (delay === null) return this.end('failed', { status: 'failed', failure, line });
     budget.checkRestart(failure, line);
     trace.add('restart-scheduled', -1, -1, { attempt: this.attempts, restartsAt: scheduler.now + delay });

@@ -1,9 +1,11 @@
 import type { JobEdge, JobGraph, JobNode } from '../../api/graph';
+import { valueModel } from '../../data/model';
 import type { Tables } from '../../trace';
 import type { Checkpoint } from '../checkpoints/snapshot';
-import { stateIds } from '../checkpoints/state-ids';
+import type { Layout, Part } from '../upgrades/layout';
+import { maxParallelismOf, savedFor } from '../upgrades/matching';
+import { SeenTypes } from '../upgrades/seen-types';
 import { describeDeployment, describeOperator } from './describe';
-import { defaultMaxParallelism } from './key-groups';
 import type { World } from './world';
 
 const DEFAULT_BUFFER_SIZE = 4;
@@ -16,8 +18,9 @@ export interface NodePlan {
   maxParallelism: number;
   keyed: boolean;
   chained: boolean;
-  /** What its state is saved under. */
-  stateId: string;
+  part: Part;
+  /** Set if the job was edited, and has state from before but no types of its own. */
+  seenTypes: SeenTypes | null;
   channels: ChannelPlan[];
   /** For a source, the trace's number for each partition. */
   partitions: number[];
@@ -33,16 +36,12 @@ export interface ChannelPlan {
 /** A job graph laid out as subtasks, chains and channels. Every attempt of one submission follows the same plan. */
 export interface Plan {
   deployment: number;
+  code: string;
   graph: JobGraph;
+  layout: Layout;
   evaluate: () => JobGraph;
   nodes: NodePlan[];
   bufferSize: number;
-}
-
-export function isChained(graph: JobGraph, node: JobNode): boolean {
-  const [edge, ...others] = node.inputs;
-  if (!edge || others.length > 0 || edge.partitioner.kind !== 'forward') return false;
-  return graph.settings.chaining && node.chaining === 'always' && graph.nodes[edge.from].chaining !== 'never';
 }
 
 /** Whether sender `from` of `senders` has a channel to receiver `to` of `receivers`. */
@@ -70,7 +69,7 @@ function planPartitions(world: World, plan: NodePlan, restore: Checkpoint | null
   const { operator, parallelism } = plan.node;
   if (operator.kind !== 'source') return;
   // A sequence is cut into splits once, when it first runs.
-  const savedSplits = restore?.operators.get(plan.stateId)?.subtasks.flatMap(({ offsets }) => offsets).length;
+  const savedSplits = savedFor(restore, plan.part)?.subtasks.flatMap(({ offsets }) => offsets).length;
   const { source } = operator;
   const input = source.kind === 'input' ? world.inputs.logOf(plan.node).input : null;
   const count = input ? (input.partitions ?? 1) : (source.kind !== 'function' && savedSplits) || parallelism;
@@ -85,25 +84,27 @@ function planPartitions(world: World, plan: NodePlan, restore: Checkpoint | null
 /** Lays a graph out, and enters it in the trace's tables. */
 export function planJob(
   world: World,
-  graph: JobGraph,
+  code: string,
+  layout: Layout,
   evaluate: () => JobGraph,
   restore: Checkpoint | null,
-  edited: boolean,
 ): Plan {
   const { tables } = world.trace;
   const deployment = tables.deployments.length;
-  const ids = stateIds(graph, (node) => isChained(graph, node));
+  const { graph } = layout;
   const nodes: NodePlan[] = [];
   for (const node of graph.nodes) {
-    const saved = restore?.operators.get(ids[node.index]);
+    const part = layout.mains[node.index];
+    const saved = savedFor(restore, part);
     const plan: NodePlan = {
       node,
       operator: tables.operators.length,
       firstSubtask: tables.subtasks.length,
-      maxParallelism: node.maxParallelism ?? saved?.maxParallelism ?? defaultMaxParallelism(node.parallelism),
+      maxParallelism: maxParallelismOf(part, restore),
       keyed: node.keyed,
-      chained: isChained(graph, node),
-      stateId: ids[node.index],
+      chained: part.chained,
+      part,
+      seenTypes: saved && !valueModel && restore!.code !== code ? new SeenTypes(saved) : null,
       channels: [],
       partitions: [],
     };
@@ -113,7 +114,15 @@ export function planJob(
     if (!plan.chained) planChannels(tables, nodes, plan);
     planPartitions(world, plan, restore);
   }
-  const plan = { deployment, graph, evaluate, nodes, bufferSize: world.sketch.bufferSize ?? DEFAULT_BUFFER_SIZE };
-  tables.deployments.push(describeDeployment(plan, edited));
+  const plan = {
+    deployment,
+    code,
+    graph,
+    layout,
+    evaluate,
+    nodes,
+    bufferSize: world.sketch.bufferSize ?? DEFAULT_BUFFER_SIZE,
+  };
+  tables.deployments.push(describeDeployment(plan, code !== world.sketch.code));
   return plan;
 }

@@ -4,6 +4,8 @@ import { engineText } from '../../messages';
 import type { StateInfo } from '../../trace';
 import type { Operator } from '../operators/operator';
 import type { Key } from '../runtime/key-groups';
+import { declareState } from '../upgrades/declare';
+import { failForEver } from '../upgrades/start-check';
 import type { HandleParts, StateHandle } from './handle';
 import { ListHandle } from './list-handle';
 import { LiveValues } from './live-values';
@@ -77,6 +79,7 @@ export class StateBackend {
   }
 
   setCurrentKey(key: Key): void {
+    if (!this.keys[key.index]) this.owner.plan.seenTypes?.checkKey(this.owner, key.value);
     this.current = this.stateOf(key);
     for (const sweeper of this.sweptOnEveryRecord) sweeper.sweep();
   }
@@ -102,7 +105,7 @@ export class StateBackend {
       const { kind, scope } = existing.info;
       if (kind === wanted.kind && scope === wanted.scope) return existing;
       const [was, is] = kind === wanted.kind ? [scope, wanted.scope] : [kind, wanted.kind];
-      throw new FlinkError('StateMigrationException', engineText.otherKindOfState(wanted.name, was, is));
+      failForEver(owner, engineText.otherKindOfState(wanted.name, was, is), 'IllegalStateException');
     }
     const { states } = owner.trace.tables;
     const { operator } = owner.plan;
@@ -120,7 +123,7 @@ export class StateBackend {
     const table = this.table({ name: spec.name, kind: spec.kind, ...place }, ttl);
     if (!this.registered.has(table)) {
       this.registered.add(table);
-      table.ttl = ttl;
+      declareState(table, spec, ttl);
       if (ttl?.incremental && !table.byCopy) {
         table.sweeper = new Sweeper(table);
         if (ttl.incremental.everyRecord) this.sweptOnEveryRecord.push(table.sweeper);

@@ -1,8 +1,9 @@
-import type { TtlSpec } from '../../api/graph';
+import type { DataType, TtlSpec } from '../../api/graph';
 import { identityOf } from '../../data/format';
 import type { Fact, StateInfo, StoredEntry } from '../../trace';
 import { Frozen } from '../../trace/recorder';
 import type { Operator } from '../operators/operator';
+import type { SeenTypes } from '../upgrades/seen-types';
 import { Cell, Entry } from './cell';
 import type { Scope } from './scope';
 import type { Sweeper } from './sweeper';
@@ -17,7 +18,10 @@ type SetReason = Fact<'state-set'>['how'];
 export class StateTable {
   readonly cells = new Set<Cell>();
   ttl: TtlSpec | null = null;
+  type: DataType | undefined = undefined;
   sweeper: Sweeper | null = null;
+  /** What the first value written must be like. */
+  private seenTypes: SeenTypes | null;
 
   constructor(
     readonly owner: Operator,
@@ -28,7 +32,9 @@ export class StateTable {
     readonly info: StateInfo,
     /** RocksDB stores bytes, so each read and write makes a copy. */
     readonly byCopy: boolean,
-  ) {}
+  ) {
+    this.seenTypes = owner.plan.seenTypes;
+  }
 
   /** Whether its cells hold one value each. */
   get isSingle(): boolean {
@@ -42,6 +48,7 @@ export class StateTable {
   /** Writes the single value of a value, reducing or aggregating state. */
   setValue(scope: Scope, value: unknown): Entry {
     const { trace, subtask, world } = this.owner;
+    if (this.seenTypes) this.checkType(null, value);
     const existing = scope.cells[this.slot];
     const stamp = this.ttl ? world.clock : 0;
     const reference = trace.freeze(value);
@@ -61,6 +68,7 @@ export class StateTable {
 
   append(scope: Scope, entry: Entry): void {
     const { trace, subtask } = this.owner;
+    if (this.seenTypes) this.checkType(null, entry.value);
     const value = new Frozen((entry.reference = trace.freeze(entry.value)));
     const size = (this.cellOf(scope)?.size ?? 0) + 1;
     this.markLine();
@@ -74,6 +82,7 @@ export class StateTable {
 
   put(scope: Scope, entry: Entry, how: Fact<'state-put'>['how'] = 'updated'): void {
     const { trace, subtask } = this.owner;
+    if (this.seenTypes) this.checkType(entry.key, entry.value);
     const identity = identityOf(entry.key);
     const before = this.cellOf(scope)?.map;
     const size = (before?.size ?? 0) + (before?.has(identity) ? 0 : 1);
@@ -101,6 +110,7 @@ export class StateTable {
   replace(scope: Scope, entries: Entry[], how: SetReason): void {
     if (entries.length === 0) return this.clear(scope, how === 'expired' ? how : 'cleared');
     const { trace, subtask } = this.owner;
+    if (this.seenTypes && how === 'updated') this.checkType(entries[0].key, entries[0].value);
     const { kind } = this.info;
     const { isSingle } = this;
     const show = ({ key, value, stamp }: Entry): StoredEntry => [
@@ -128,6 +138,11 @@ export class StateTable {
     scope.cells[this.slot] = undefined;
     this.cells.delete(cell);
     this.sweeper?.delete(cell);
+  }
+
+  private checkType(key: unknown, value: unknown): void {
+    this.seenTypes!.checkEntry(this, key, value);
+    this.seenTypes = null;
   }
 
   private expiry(stamp: number): number | null {

@@ -1,6 +1,10 @@
+import type { WindowSpec } from '../../api/graph';
 import { hashWindow, inHashMapOrder } from '../runtime/java-hash';
 import type { KeyState } from '../state/backend';
 import type { Scope } from '../state/scope';
+
+export const isMerging = ({ assigner }: WindowSpec): boolean =>
+  assigner.kind === 'session' || assigner.kind === 'dynamicSession';
 
 export interface SessionMerge {
   start: number;

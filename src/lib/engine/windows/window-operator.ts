@@ -11,14 +11,14 @@ import { timestampOrMin } from '../time/checked-time';
 import type { Timer } from '../time/timer-service';
 import { createAssigner, type Assigner } from './assigners';
 import { WindowContents } from './contents';
-import { mergeSessions, type SessionMerge } from './sessions';
+import { isMerging, mergeSessions, type SessionMerge } from './sessions';
 import { FIRE, PURGE, TriggerRunner } from './trigger';
 import { WindowFunctionRunner } from './window-function';
 import { windowFields } from './window-view';
 
 /** The life of a window: it opens with a record, fires when its trigger says so, and is cleaned up by a timer. */
 export class WindowOperator extends Operator<WindowSpec> {
-  private readonly isMerging = this.spec.assigner.kind === 'session' || this.spec.assigner.kind === 'dynamicSession';
+  private readonly isMerging = isMerging(this.spec);
   private readonly domain: TimeDomain = 'domain' in this.spec.assigner ? this.spec.assigner.domain : 'processing';
   private readonly lateness = this.domain === 'event' ? this.spec.allowedLateness : 0;
   private readonly lateRecordsDropped = this.metrics.counter('numLateRecordsDropped', false);
@@ -88,7 +88,10 @@ export class WindowOperator extends Operator<WindowSpec> {
     const key = this.state.current!;
     const merge = this.isMerging ? mergeSessions(key, start, end) : null;
     if (merge) ({ start, end } = merge);
-    if (this.isLate(end)) return void trace.add('window-missed', subtask, keyIndex, { start, end });
+    if (this.isLate(end)) {
+      if (merge?.sessions.length) this.meetLateSession(merge);
+      return void trace.add('window-missed', subtask, keyIndex, { start, end });
+    }
     const scope = key.windowScope(start, end);
     if (!scope.open) this.openWindow(scope, merge);
     trace.windowAdded(subtask, keyIndex, scope.window, scope.count + 1, scope.firings, record.timestamp);
@@ -119,6 +122,13 @@ export class WindowOperator extends Operator<WindowSpec> {
     return this.domain === 'event' && this.cleanupTime(end) <= this.watermark;
   }
 
+  /** A session outlives the watermark only if its trigger has deleted its clean-up timer. */
+  private meetLateSession({ start, end, sessions: [first, ...others] }: SessionMerge): void {
+    if (others.length > 0 || first.address.start !== start || first.address.end !== end)
+      throw new FlinkError('UnsupportedOperationException', engineText.mergedBehindTheWatermark(end, this.watermark));
+    this.closeWindow(first, -1);
+  }
+
   private openWindow(scope: Scope, merge: SessionMerge | null): void {
     const { counters, clock } = this.world;
     const { start, end } = scope.address;
@@ -135,6 +145,7 @@ export class WindowOperator extends Operator<WindowSpec> {
     });
     scope.window = counters.window++;
     scope.open = true;
+    if (merge) scope.heldUnder = sessions[0]?.heldUnder ?? scope.address;
     scope.count = scope.firings = 0;
     if (sessions.length > 0) this.absorb(scope, sessions);
   }

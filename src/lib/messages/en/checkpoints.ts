@@ -57,6 +57,10 @@ export const checkpointsText = {
       short: 'given up',
       why: () => 'A later checkpoint’s barrier reached a task that was still waiting for this one’s.',
     },
+    'partly-finished': {
+      short: 'refused',
+      why: () => 'Only some subtasks of an operator with union state had finished, so that state would not be whole.',
+    },
     'job-ended': { short: 'aborted', why: () => 'The job went down before every task had acknowledged.' },
   },
 

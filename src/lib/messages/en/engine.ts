@@ -31,7 +31,7 @@ export const engineText = {
     `A record reached an ${what === 'window' ? 'event-time window' : 'interval join'} without a timestamp. ` +
     `Give the source a WatermarkStrategy with withTimestampAssigner(...)${what === 'window' ? ', or use a processing-time window' : ''}.`,
   timersNeedKey:
-    'Timers belong to a key, so they can be set only on a keyed stream. Call keyBy(...) before process(...).',
+    'Timers belong to a key, so they can be set only on a keyed stream. Call keyBy(...) before process(...), on both streams if there are two.',
   timersNeedKeyedFunction:
     'A ProcessFunction cannot set timers, even after keyBy. Extend KeyedProcessFunction instead.',
   notAnOutputTag: "ctx.output takes an OutputTag first: ctx.output(new OutputTag('name'), value).",
@@ -44,6 +44,9 @@ export const engineText = {
   gapNotPositive: (gap: number) => `A session gap must be above 0, but the extractor returned ${gap}.`,
   mergedIntoThePast: (end: number, clock: number) =>
     `Merging gave a session that ends at ${end}, which the clock (${clock}) has already reached. Use a longer gap.`,
+  mergedBehindTheWatermark: (end: number, watermark: number) =>
+    `Merging gave a session that ends at ${end}, which the watermark (${watermark}) has already passed. ` +
+    "The trigger deleted the timer at the end of the session, which is also Flink's clean-up timer. Delete it only in clear().",
   notATriggerResult: (method: string, value: string) =>
     `A trigger's ${method}() must return a TriggerResult, but it returned ${value}. Return TriggerResult.CONTINUE to do nothing.`,
   cannotMergeState: (name: string) =>
@@ -80,18 +83,6 @@ export const engineText = {
       'No checkpoint is left to restart from. Flink deletes them when a job ends, unless it is cancelled or fails with ' +
       'setExternalizedCheckpointRetention(ExternalizedCheckpointRetention.RETAIN_ON_CANCELLATION).',
   },
-  stateWithoutOperator: (name: string, uid: string | null) =>
-    `Cannot map the saved state of "${name}" to the new job: ` +
-    (uid === null
-      ? 'it had no uid, so its id came from the shape of the job, which has changed. Give stateful operators a uid() before the savepoint'
-      : `no operator has its uid '${uid}'. Put that uid back`) +
-    ', or allow non-restored state to drop it.',
-  maxParallelismChanged: (name: string, saved: number, now: number) =>
-    `"${name}" was saved with a max parallelism of ${saved}, and the job now sets ${now}. That is its number of key groups, which cannot change.`,
-  aboveMaxParallelism: (name: string, parallelism: number, max: number) =>
-    `"${name}" was saved with ${max} key groups, too few for a parallelism of ${parallelism}.`,
-  inFlightWithoutChannel:
-    'The checkpoint is unaligned and holds records of a channel that the new job does not have. To change a job, stop it with a savepoint.',
 
   mustReturnList: (method: string) => `A sink writer's ${method}() must return an array, which may be empty.`,
   commitFailed: (reason: string) => `The committer could not commit: ${reason}`,

@@ -1,9 +1,9 @@
 import { overrideDefaultParallelism } from '../../api';
 import type { JobGraph } from '../../api/graph';
 import { setHost } from '../../api/host';
-import { seededRandom, type Simulation } from '../../engine';
+import { seededRandom, taskName, type Simulation } from '../../engine';
 import { exception, inJavaTerms, notSimulated, setEnvironment, Throwable, type Environment } from '../../java/core';
-import { chainName } from '../../java/library/flink/names';
+import { flinkName } from '../../java/library/flink/names';
 import { setSession, type Session } from '../../java/library/flink/session';
 import { forgetKinds } from '../../java/library/flink/values/kinds';
 import { exported } from '../../java/library/flink/values/model';
@@ -156,11 +156,7 @@ export class JavaHost implements RunHost {
   }
 
   private taskName(): string {
-    const { head, operators } = this.simulation.world.active!.task;
-    return chainName(
-      head.node,
-      operators.map(({ node }) => node),
-    );
+    return taskName(this.simulation.world.active!.plan.part.head, (node) => flinkName(node, node.keyed));
   }
 
   private environment(): Environment {

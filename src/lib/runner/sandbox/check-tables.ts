@@ -1,5 +1,5 @@
 import type { Tables } from '../../trace';
-import { anything, below, flag, list, maybe, number, shape, text } from './shape';
+import { anything, below, flag, list, maybe, number, oneOf, shape, text } from './shape';
 
 /** Flink's upper bound for the maximum parallelism. */
 const MAX_KEY_GROUPS = 32_768;
@@ -14,6 +14,23 @@ const hasLists = shape({
   states: any,
   systems: list(shape({ name: text, kind: text })),
   sideOutputs: list(text),
+  handovers: list(
+    shape({
+      action: number,
+      step: number,
+      rows: list(
+        shape({
+          from: text,
+          uid: maybe(text),
+          to: maybe(text),
+          fate: oneOf('restored', 'left-over', 'finished', 'other-kind', 'regrouped'),
+          states: list(shape({ name: text, owner: text, entries: number })),
+          timers: number,
+          offsets: flag,
+        }),
+      ),
+    }),
+  ),
 });
 
 /** Whether every index points into its table, every size is bounded, and the job graph has no cycle. */

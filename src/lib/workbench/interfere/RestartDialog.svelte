@@ -2,8 +2,12 @@
   import { untrack } from 'svelte';
   import { interfereText, workbenchText } from '../../messages';
   import { Button, Dialog, Field, Notice } from '../../ui';
-  import type { Session } from '../session.svelte';
+  import type { Interference, Session } from '../session.svelte';
+  import { trialOf } from './preview';
   import { codeAt, restorable } from './restart';
+  import StateHandover from './StateHandover.svelte';
+
+  const MOST_SUBTASKS = 16;
 
   let { session, onclose }: { session: Session; onclose: () => void } = $props();
   const text = interfereText.restartDialog;
@@ -20,37 +24,49 @@
   let editing = $state(untrack(() => code !== original));
   let skipState = $state(false);
 
+  const restart: Interference = $derived({
+    do: 'restart',
+    from,
+    ...(parallelism && { parallelism }),
+    ...(editing && code !== original && { code }),
+    ...(skipState && from !== 'nothing' && { allowNonRestoredState: true }),
+  });
+  const isSound = $derived(
+    !parallelism || (Number.isInteger(parallelism) && parallelism > 0 && parallelism <= MOST_SUBTASKS),
+  );
+
   function submit(event: Event) {
     event.preventDefault();
-    session.interfere({
-      do: 'restart',
-      from,
-      ...(parallelism && { parallelism }),
-      ...(editing && code !== original && { code }),
-      ...(editing && skipState && { allowNonRestoredState: true }),
-    });
+    session.interfere(restart);
     onclose();
   }
 </script>
 
-<Dialog title={text.title} description={text.about} width={editing ? 720 : 460} {onclose}>
-  <form {id} onsubmit={submit}>
-    <div class="pair">
-      <Field label={text.from}>
-        <select bind:value={from}>
-          {#each Object.entries(text.sources) as [value, label] (value)}<option {value}>{label}</option>{/each}
-        </select>
-      </Field>
-      <Field label={text.parallelism}>
-        <input type="number" min="1" max="16" placeholder={text.unchanged} bind:value={parallelism} />
-      </Field>
+<Dialog title={text.title} description={text.about} width={editing ? 1100 : 560} {onclose}>
+  <form {id} class:editing onsubmit={submit}>
+    <div class="choices">
+      <div class="pair">
+        <Field label={text.from}>
+          <select bind:value={from}>
+            {#each Object.entries(text.sources) as [value, label] (value)}<option {value}>{label}</option>{/each}
+          </select>
+        </Field>
+        <Field label={text.parallelism}>
+          <input type="number" min="1" max={MOST_SUBTASKS} placeholder={text.unchanged} bind:value={parallelism} />
+        </Field>
+      </div>
+      {#if from !== 'nothing' && !available[from]}<Notice tone="warning">{text.missing[from]}</Notice>{/if}
+      <label><input type="checkbox" bind:checked={editing} /> {text.editCode}</label>
+      {#if from !== 'nothing' && available[from]}
+        <label><input type="checkbox" bind:checked={skipState} /> {text.allowNonRestored}</label>
+        {#if isSound}
+          <StateHandover trial={trialOf(session.sketch, { ...session.moment, ...restart })} skipsState={skipState} />
+        {/if}
+      {/if}
     </div>
-    {#if from !== 'nothing' && !available[from]}<Notice tone="warning">{text.missing[from]}</Notice>{/if}
-    <label><input type="checkbox" bind:checked={editing} /> {text.editCode}</label>
     {#if editing}
-      <textarea class="mono" aria-label={text.code} rows="16" wrap="off" spellcheck="false" bind:value={code}
+      <textarea class="mono" aria-label={text.code} rows="20" wrap="off" spellcheck="false" bind:value={code}
       ></textarea>
-      <label><input type="checkbox" bind:checked={skipState} /> {text.allowNonRestored}</label>
     {/if}
   </form>
   {#snippet footer()}
@@ -61,12 +77,19 @@
 
 <style>
   form,
+  .choices,
   .pair {
     display: grid;
+    align-content: start;
     gap: var(--space-3);
     font-size: var(--text-md);
   }
   .pair {
     grid-template-columns: 1fr 1fr;
+  }
+  @media (min-width: 900px) {
+    .editing {
+      grid-template-columns: minmax(0, 5fr) minmax(0, 6fr);
+    }
   }
 </style>

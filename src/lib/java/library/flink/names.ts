@@ -52,11 +52,3 @@ export function flinkName({ name, operator }: Pick<JobNode, 'name' | 'operator'>
   if (operator.kind.startsWith('co')) return `Co-${usual}`;
   return operator.kind === 'process' && keyed ? 'KeyedProcess' : usual;
 }
-
-/** The name of the task that begins at `head`. `chained` holds the nodes that run in that task. */
-export function chainName(head: JobNode, chained: JobNode[]): string {
-  const isSink = head.operator.kind === 'print' || head.operator.kind === 'sink';
-  const own = (head.inputs.length === 0 ? 'Source: ' : isSink ? 'Sink: ' : '') + flinkName(head, head.keyed);
-  const next = chained.filter(({ inputs }) => inputs[0]?.from === head.index).map((node) => chainName(node, chained));
-  return next.length === 0 ? own : `${own} -> ${next.length === 1 ? next[0] : `(${next.join(', ')})`}`;
-}

@@ -79,7 +79,7 @@ function producerClass(): new (...values: never[]) => object {
       const sink = ship(this.schema, (own) =>
         kafkaSink(opening(own, this.topic), inTransactions() ? transactedTopics() : null),
       );
-      return stream.addSinkNode('FlinkKafkaProducer', { kind: 'sink', fn: stream.env.register(sink) });
+      return stream.addSinkNode('FlinkKafkaProducer', { kind: 'sink', fn: stream.env.register(sink), isOld: true });
     }
   };
 }

@@ -14,6 +14,8 @@ export const ruleText = {
     `${at(name, line)} has parallelism ${parallelism}, above its maximum of ${max}. Every subtask needs a key group: lower the parallelism or raise setMaxParallelism().`,
   unequalForward: (from: string, fromParallelism: number, to: string, line: number, toParallelism: number) =>
     `forward() links each subtask to just one other, but ${from} has parallelism ${fromParallelism} and ${at(to, line)} has ${toParallelism}. Make them equal, or use rebalance().`,
+  notAUidHash: (given: string) =>
+    `setUidHash() takes an operator's id, which is 32 hexadecimal digits, but got '${given}'. To name an operator, use uid().`,
   duplicateUid: (uid: string, other: string, line: number) =>
     `The uid "${uid}" already belongs to ${at(other, line)}. Saved state finds its operator by uid, so each needs its own.`,
   repartitionKeyed: (call: string) =>

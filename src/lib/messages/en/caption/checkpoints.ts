@@ -42,6 +42,8 @@ export const checkpoints = {
       `${capital(name)} fails, because a task's state is over the 5 MB that jobmanager storage takes`,
     subsumed: (name: string) => `${capital(name)} is given up, because a newer one completed first`,
     overtaken: (name: string) => `${capital(name)} is given up, because a newer barrier came before all of its own had`,
+    'partly-finished': (name: string) =>
+      `${capital(name)} fails, because only some subtasks of an operator with union state have finished`,
     'job-ended': (name: string) => `${capital(name)} is given up, because the job stopped before it completed`,
   },
   discarded: {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.flink.api.common.state.MapStateDescriptor;
 import org.apache.flink.streaming.api.datastream.DataStreamSink;
+import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import tidemark.link.RelayOperator;
@@ -62,7 +63,7 @@ public record JobBuilder(StreamExecutionEnvironment env, Program program, Map<St
       case "window" -> new Windows(node).build(in);
       case "coMap" -> in.stream(0).connect(in.stream(1)).map(new SimpleFunction(node.fn()), STRING);
       case "coFlatMap" -> in.stream(0).connect(in.stream(1)).flatMap(new SimpleFunction(node.fn()), STRING);
-      case "coProcess" -> keyed
+      case "coProcess" -> in.stream(0) instanceof KeyedStream && in.stream(1) instanceof KeyedStream
         ? in.stream(0).connect(in.stream(1)).process(new TwoStreamFunctions.KeyedCo(node.fn()), STRING)
         : in.stream(0).connect(in.stream(1)).process(new TwoStreamFunctions.Co(node.fn()), STRING);
       case "broadcastProcess" -> {
@@ -77,6 +78,7 @@ public record JobBuilder(StreamExecutionEnvironment env, Program program, Map<St
     };
   }
 
+  @SuppressWarnings("deprecation")
   private SingleOutputStreamOperator<String> source(Node node) {
     Json spec = node.operator().get("source");
     return switch (spec.kind()) {
@@ -84,7 +86,10 @@ public record JobBuilder(StreamExecutionEnvironment env, Program program, Map<St
         var source = new InputSource(node.json().text("id"), sketchInputs.get(spec.text("name")), program);
         yield env.fromSource(source, Watermarks.strategy(node), node.json().text("name"), STRING);
       }
-      case "data" -> env.fromData(node.fn(spec, "values").callForTexts("values"), STRING);
+      case "data" -> {
+        var values = node.fn(spec, "values").callForTexts("values");
+        yield spec.has("untimed") ? env.fromCollection(values, STRING) : env.fromData(values, STRING);
+      }
       case "sequence" -> env.fromSequence(spec.whole("from"), spec.whole("to")).map(String::valueOf, STRING);
       default -> throw Node.unknown(spec);
     };
@@ -101,7 +106,8 @@ public record JobBuilder(StreamExecutionEnvironment env, Program program, Map<St
   }
 
   private static SingleOutputStreamOperator<String> configure(Json node, SingleOutputStreamOperator<String> operator) {
-    operator.name(node.text("name")).setParallelism(node.integer("parallelism"));
+    operator.name(node.text("name")).setParallelism(node.integer("parallelism")).slotSharingGroup(node.text("slotGroup"));
+    if (node.has("uidHash")) operator.setUidHash(node.text("uidHash"));
     if (node.has("uid")) operator.uid(node.text("uid"));
     if (node.has("maxParallelism")) operator.getTransformation().setMaxParallelism(node.integer("maxParallelism"));
     if (node.text("chaining").equals("head")) operator.startNewChain();
@@ -110,7 +116,7 @@ public record JobBuilder(StreamExecutionEnvironment env, Program program, Map<St
   }
 
   private static void addSink(List<SingleOutputStreamOperator<String>> built, Json node, DataStreamSink<String> sink) {
-    sink.name(node.text("name")).setParallelism(node.integer("parallelism"));
+    sink.name(node.text("name")).setParallelism(node.integer("parallelism")).slotSharingGroup(node.text("slotGroup"));
     if (node.has("uid")) sink.uid(node.text("uid"));
     if (node.has("maxParallelism")) sink.setMaxParallelism(node.integer("maxParallelism"));
     if (node.text("chaining").equals("never")) sink.disableChaining();

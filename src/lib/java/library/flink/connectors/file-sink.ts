@@ -29,6 +29,7 @@ class FileSink {
     return stream.addSinkNode(isOld ? 'StreamingFileSink' : 'FileSink', {
       kind: 'sink',
       fn: stream.env.register(shipped),
+      isOld,
     });
   }
 }

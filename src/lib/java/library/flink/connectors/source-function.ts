@@ -87,7 +87,7 @@ export function addSourceFunction(fn: SourceFunction, { env, name, type }: Sourc
     type ?? typeOfFunction(fn, `${home}.SourceFunction`, 0),
   );
   if (name === null) knownToFlinkAs('Custom Source', stream.inner.feeds[0].node);
-  return isInstance(fn, `${home}.ParallelSourceFunction`) ? stream : stream.forceNonParallel();
+  return isInstance(fn, `${home}.ParallelSourceFunction`) ? stream : stream.withOneSubtask();
 }
 
 export class RichParallelSourceFunction extends AbstractRichFunction {}

@@ -103,7 +103,7 @@ class SourceMethods {
       spare: 'waits',
     });
     knownToFlinkAs('Socket Stream', stream.inner.feeds[0].node);
-    return stream.forceNonParallel();
+    return stream.withOneSubtask();
   }
 }
 

@@ -3,7 +3,9 @@ import { flinkText } from '../../../../messages/en/java/flink';
 import { define, exception, isInstance, JavaClass } from '../../../core';
 import { checkNotNull, objection } from '../objections';
 import { typeOfClass } from '../types/extraction';
-import { extracting, type TypeToken } from '../types/tokens';
+import { dataTypeOf } from '../types/saved-types';
+import { extracting, typeFrom, type TypeToken } from '../types/tokens';
+import { ContainerTypeInfo } from '../types/type-information';
 import { deepCopy } from '../values/deep-copy';
 import { StateTtlConfig } from './ttl';
 
@@ -36,6 +38,8 @@ export abstract class StateDescriptor {
   ) {
     this.spec = { kind, name: checkNotNull(name, 'name must not be null'), ttl: null, defaultValue, fn };
     types.forEach(checkType);
+    const parts = types.map(typeFrom);
+    this.spec.type = dataTypeOf(kind === 'map' ? new ContainerTypeInfo('Map', parts) : parts[0]);
   }
 
   getName(): string {

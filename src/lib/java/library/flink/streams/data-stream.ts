@@ -7,6 +7,7 @@ import type { ExecutionConfig } from '../config/execution-config';
 import { adapt, SHAPES } from '../functions/adapters';
 import { calling } from '../functions/lifecycle';
 import { COMMON, STREAMING } from '../functions/rich';
+import { knownToFlinkAs } from '../names';
 import { objection } from '../objections';
 import type { StateDescriptor } from '../state/descriptors';
 import type { Span } from '../time/longs';
@@ -58,6 +59,8 @@ export class DataStream<Inner extends api.DataStream = api.DataStream> {
 
   addSinkNode(name: string, spec: OperatorSpec): streams.DataStreamSink {
     this.getType();
+    if (spec.kind === 'sink' && !spec.isFunction)
+      knownToFlinkAs(spec.isOld ? 'Unnamed' : 'Sink', { name, operator: spec });
     return new streams.DataStreamSink(this.inner.addOperator(name, spec));
   }
 
@@ -91,7 +94,9 @@ export class DataStream<Inner extends api.DataStream = api.DataStream> {
       (isKeyed
         ? typeOfFunction(fn, `${STREAMING}.KeyedProcessFunction`, 2, null, input)
         : typeOfFunction(fn, `${STREAMING}.ProcessFunction`, 1, input));
-    return this.followedBy(() => this.inner.process(adapted), found);
+    const result = this.followedBy(() => this.inner.process(adapted), found);
+    if (!isKeyed && !this.env.isFlink1) knownToFlinkAs('Process', result.inner.feeds[0].node);
+    return result;
   }
 
   keyBy(given: KeyGiven, type?: TypeInformation): streams.KeyedStream {

@@ -70,7 +70,7 @@ const itemsOf = (given: JavaIterable): unknown[] => [...each(checkNotNull(given,
 /** The sources whose records the job lists itself. */
 class ElementSources extends StreamExecutionEnvironment {
   fromElements(first: unknown[] | TypeGiven, second?: unknown[]): DataStreamSource {
-    return addVarargs(this, 'fromElements', first, second).forceNonParallel();
+    return addVarargs(this, 'fromElements', first, second).withOneSubtask();
   }
 
   fromData(first: unknown[] | TypeGiven | JavaIterable, second?: unknown[] | TypeInformation): DataStreamSource {
@@ -80,7 +80,7 @@ class ElementSources extends StreamExecutionEnvironment {
   }
 
   fromCollection(items: JavaIterable, type?: TypeGiven): DataStreamSource {
-    return addElements(this, 'fromCollection', itemsOf(items), type).forceNonParallel();
+    return addElements(this, 'fromCollection', itemsOf(items), type).withOneSubtask();
   }
 }
 

@@ -1,4 +1,4 @@
-import type { JobGraph } from '../../../../api/graph';
+import type { DataType, JobEdge, JobGraph } from '../../../../api/graph';
 import { flinkText } from '../../../../messages/en/java/flink';
 import {
   caught,
@@ -20,6 +20,7 @@ import { objection } from '../objections';
 import { session } from '../session';
 import { adviceOnFields } from '../types/fields';
 import { passageOf } from '../types/passage';
+import { dataTypeOf, yieldedTypes } from '../types/saved-types';
 import { CompositeType, GenericTypeInfo, type TypeInformation } from '../types/type-information';
 import { packFunctions } from '../values/shipping';
 import type { KeySelector } from './keys';
@@ -83,6 +84,27 @@ function addSerializers(env: StreamExecutionEnvironment, graph: JobGraph): void 
   }
 }
 
+/** Tells the engine the types of what each keyed operator stores, so that it can refuse state that was saved with others. */
+function addTypes(env: StreamExecutionEnvironment, { nodes, functions }: JobGraph): void {
+  const streams = new Map(env.operators.map((stream) => [stream.inner.feeds[0].node.operator, stream]));
+  const described = (type: TypeInformation | undefined): DataType | undefined => type && dataTypeOf(type);
+  const typeOn = (edge: JobEdge | undefined): DataType | undefined => {
+    const from = edge && streams.get(nodes[edge.from].operator);
+    return from && described(edge.sideOutput === null ? from.getType() : from.sideTypes.get(edge.sideOutput));
+  };
+  const yieldedBy = (fn: number | undefined): DataType | undefined =>
+    fn === undefined ? fn : described(yieldedTypes.get(functions[fn]));
+  for (const node of nodes.filter(({ keyed }) => keyed)) {
+    const { operator, inputs } = node;
+    const { partitioner } = inputs[0];
+    node.types = {
+      key: yieldedBy(partitioner.kind === 'hash' ? partitioner.key : undefined),
+      inputs: [0, 1].map((side) => typeOn(inputs.find(({ input }) => input === side))),
+      accumulator: yieldedBy(operator.kind === 'window' ? operator.aggregation?.fn : undefined),
+    };
+  }
+}
+
 function submit(env: StreamExecutionEnvironment, name?: string): void {
   if (!env.operators.some(({ inner }) => env.inner.builder.isInUse(inner.feeds[0].node)))
     throw objection(
@@ -100,6 +122,7 @@ function submit(env: StreamExecutionEnvironment, name?: string): void {
     );
   checkRuntimeMode(env.settings.mode, graph);
   addSerializers(env, graph);
+  addTypes(env, graph);
   const functions = packFunctions(graph.functions);
   env.operators.length = 0;
   jobConfig().config = env.getConfig();

@@ -12,6 +12,7 @@ import {
   TupleTypeInfo,
   type TypeInformation,
 } from '../types/type-information';
+import { yieldedTypes } from '../types/saved-types';
 import { ship } from '../values/shipping';
 import { tupleOf } from '../values/tuples';
 
@@ -104,6 +105,12 @@ function engineSelector(own: KeySelector): KeySelector {
 }
 
 export function keyOf(records: TypeInformation, given: KeyGiven, type?: TypeInformation): Key {
+  const key = findKey(records, given, type);
+  yieldedTypes.set(key.selector, key.type);
+  return key;
+}
+
+function findKey(records: TypeInformation, given: KeyGiven, type?: TypeInformation): Key {
   if (typeof given !== 'object' || Array.isArray(given))
     return keyOfFields(records, [given as JavaArray<string>].flat());
   const selector = ship(given, engineSelector);

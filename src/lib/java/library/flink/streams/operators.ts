@@ -34,6 +34,11 @@ export class SingleOutputStreamOperator extends DataStream<api.SingleOutputStrea
     return this;
   }
 
+  setUidHash(hash: string): this {
+    this.inner.setUidHash(hash);
+    return this;
+  }
+
   setParallelism(parallelism: number): this {
     this.inner.setParallelism(parallelism === -1 ? this.env.getParallelism() : parallelism);
     return this;
@@ -89,7 +94,12 @@ export class SingleOutputStreamOperator extends DataStream<api.SingleOutputStrea
   }
 }
 
-export class DataStreamSource extends SingleOutputStreamOperator {}
+export class DataStreamSource extends SingleOutputStreamOperator {
+  withOneSubtask(): this {
+    this.inner.withOneSubtask();
+    return this;
+  }
+}
 
 export class SideOutputDataStream extends DataStream {}
 

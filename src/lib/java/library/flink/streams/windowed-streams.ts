@@ -5,6 +5,7 @@ import { adapt, SHAPES } from '../functions/adapters';
 import { COMMON, STREAMING } from '../functions/rich';
 import { durationOf, type Span } from '../time/longs';
 import { requiredType, typeOfFunction, type OutputType } from '../types/function-types';
+import { yieldedTypes } from '../types/saved-types';
 import type { OutputTag } from '../types/tokens';
 import { TypeInformation } from '../types/type-information';
 import { ship } from '../values/shipping';
@@ -78,13 +79,9 @@ export class WindowedStream extends WindowSettings<api.WindowedStream> {
     const given = lastType(second, third, fourth, fifth);
     const typeAt = (index: number): TypeInformation =>
       requiredType(typeOfFunction(fn, `${COMMON}.AggregateFunction`, index, this.getInputType()));
-    if (!given) typeAt(1);
-    return this.aggregateWith(
-      adapt(fn, SHAPES.aggregate),
-      isFunction(second) ? second : null,
-      given ?? typeAt(2),
-      given,
-    );
+    const aggregator: api.AggregateFunction = adapt(fn, SHAPES.aggregate);
+    yieldedTypes.set(aggregator, [second, third].find((part) => part instanceof TypeInformation) ?? typeAt(1));
+    return this.aggregateWith(aggregator, isFunction(second) ? second : null, given ?? typeAt(2), given);
   }
 
   aggregateWith(

@@ -67,12 +67,17 @@ function migrate(value: object): object {
   const type = successorOf(old);
   const fresh: Fields = Object.assign(Object.create(type.implementation!.prototype), value);
   for (const { property } of old.instanceFields) delete fresh[property];
+  // Flink makes a POJO with its constructor, and then sets the fields that were saved.
+  const maker = type.members.constructors.find(({ parameters }) => parameters.length === 0);
+  let blank: Fields | undefined;
   for (const field of type.instanceFields) {
     const { name } = rawClass(field.type);
     const before = old.instanceFields.find((other) => other.name === field.name);
     if (before && rawClass(before.type).name !== name)
       throw new FlinkError('StateMigrationException', flinkText.fieldChangedType(old.name, field.name));
-    fresh[field.property] = before ? (value as Fields)[before.property] : defaultValue(name);
+    if (before) fresh[field.property] = (value as Fields)[before.property];
+    else
+      fresh[field.property] = maker ? (blank ??= type.construct(maker) as Fields)[field.property] : defaultValue(name);
   }
   return fresh;
 }

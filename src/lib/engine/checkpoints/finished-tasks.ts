@@ -1,0 +1,104 @@
+import { MAX_TIME } from '../../data/time';
+import type { Operator } from '../operators/operator';
+import type { Attempt } from '../runtime/attempt';
+import { Phase } from '../runtime/scheduler';
+import type { Task, TaskInput } from '../runtime/task';
+import { snapshotFor } from './rescale';
+import { offsetsOf } from './save';
+import type { Checkpoint, SavedOffset } from './snapshot';
+
+const NO_INPUT: TaskInput = { select: () => null, selectedChannel: -1, process() {} };
+
+/** Union state is given whole to every subtask, so Flink refuses a checkpoint that lacks some subtasks' part of it. */
+export function hasPartlyFinishedUnion({ operators }: Checkpoint): boolean {
+  return [...operators.values()].some(
+    ({ subtasks }) =>
+      subtasks.some(({ progress }) => progress !== subtasks[0].progress) &&
+      subtasks.some(({ tables }) => tables.some(({ name }) => name.scope === 'union')),
+  );
+}
+
+/**
+ * The tasks that finish while the job goes on. Such a task waits for one more checkpoint, closes, and is gone: later
+ * checkpoints hold no state for it, and a restore does not run it. Here it still passes barriers on, in place of Flink's
+ * coordinator, which would trigger the tasks after it.
+ */
+export class FinishedTasks {
+  private readonly gone = new Set<Task>();
+  /** For sources that never opened in this attempt. */
+  private readonly restoredOffsets = new Map<Operator, SavedOffset[]>();
+  private count = 0;
+
+  constructor(private readonly attempt: Attempt) {}
+
+  isGone(task: Task): boolean {
+    return this.gone.has(task);
+  }
+
+  /** Where a source had stopped, so that it reads nothing again if other subtasks of it are still running. */
+  lastOffsets(operator: Operator): SavedOffset[] {
+    return this.restoredOffsets.get(operator) ?? offsetsOf(operator);
+  }
+
+  onTaskFinished(): void {
+    const { tasks, job, settings } = this.attempt;
+    if (++this.count === tasks.length) job.onEndOfData();
+    else if (settings.checkpoints.interval === null) this.retireSoon();
+  }
+
+  retireSoon(): void {
+    const { scheduler } = this.attempt.world;
+    scheduler.schedule(scheduler.now, Phase.runtime, this.attempt, () => this.retire());
+  }
+
+  /** Closes the tasks that have nothing left to wait for. The last ones close with the job. */
+  retire(): void {
+    const { tasks, channels, job, settings } = this.attempt;
+    if (this.count === 0 || this.count === tasks.length || job.coordinator!.isBusy) return;
+    for (const task of tasks) {
+      if (!task.finished || this.isGone(task)) continue;
+      const isDelivered = task.outputs.every(({ queue }) => !queue.peek());
+      if (settings.checkpoints.interval !== null && !(task.checkpoints.hasLastCheckpoint && isDelivered)) continue;
+      if (!channels.every(({ sender, receiver }) => receiver !== task || this.isGone(sender))) continue;
+      this.gone.add(task);
+      this.attempt.close(false, task);
+    }
+  }
+
+  /** Starts a task whose whole operator had gone: it runs none of the job's code, and only tells its readers so. */
+  restore(task: Task, checkpoint: Checkpoint): void {
+    const { head, trace } = task;
+    this.gone.add(task);
+    task.finished = true;
+    if (head.spec.kind === 'source') {
+      task.input = NO_INPUT;
+      this.restoreOffsets(head, snapshotFor(checkpoint, head)!.offsets);
+    }
+    task.post(() => {
+      for (const operator of task.operators) {
+        trace.add('finished', operator.subtask, -1, { discardedTimers: 0 });
+        operator.ended = true;
+      }
+      for (const channel of task.outputs.filter(({ receiver }) => !this.isGone(receiver))) {
+        channel.sendMark('watermark', MAX_TIME);
+        channel.sendMark('end');
+      }
+      this.onTaskFinished();
+    });
+  }
+
+  private restoreOffsets(source: Operator, saved: SavedOffset[]): void {
+    const { trace, plan, subtask } = source;
+    const own = saved.filter(
+      ({ partition }) => trace.tables.partitions[plan.partitions[partition]]?.subtask === subtask,
+    );
+    this.restoredOffsets.set(source, own);
+    for (const { partition, offset } of own)
+      trace.add('offset-restored', subtask, -1, {
+        partition: plan.partitions[partition],
+        offset,
+        previous: offset,
+        lost: 0,
+      });
+  }
+}

@@ -1,0 +1,37 @@
+import type { HandoverRow } from '../../trace/tables';
+import type { Checkpoint, OperatorSnapshot } from '../checkpoints/snapshot';
+import type { Layout, Part } from './layout';
+import { finishedShare, hasKeyedState, hasState, maxParallelismOf, savedFor, savesOffsets } from './matching';
+import { labelOf } from './why-unmatched';
+
+function contentsOf({ part, subtasks }: OperatorSnapshot): Pick<HandoverRow, 'states' | 'timers' | 'offsets'> {
+  const states = new Map<string, HandoverRow['states'][number]>();
+  for (const {
+    name: { name, owner },
+    cells,
+  } of subtasks.flatMap(({ tables }) => tables)) {
+    const entries = cells.reduce((sum, cell) => sum + cell.entries.length, states.get(name)?.entries ?? 0);
+    states.set(name, { name, owner, entries });
+  }
+  const timers = subtasks.reduce((sum, subtask) => sum + subtask.timers.length, 0);
+  return { states: [...states.values()], timers, offsets: savesOffsets(part) };
+}
+
+function fateOf(saved: OperatorSnapshot, taker: Part | undefined, origin: Checkpoint): HandoverRow['fate'] {
+  if (!taker) return 'left-over';
+  if (finishedShare(saved) === 'all') return 'finished';
+  const isKeyed = saved.subtasks.some(hasKeyedState);
+  if (taker.node.operator.kind !== saved.part.node.operator.kind || (isKeyed && !taker.node.keyed)) return 'other-kind';
+  return isKeyed && maxParallelismOf(taker, origin) !== saved.maxParallelism ? 'regrouped' : 'restored';
+}
+
+/** For each operator with saved state, where that state goes in the new job. */
+export function describeHandover(origin: Checkpoint, { parts }: Layout): HandoverRow[] {
+  return origin.layout.parts.flatMap((part) => {
+    const saved = origin.operators.get(part.id);
+    const taker = parts.find((other) => savedFor(origin, other) === saved);
+    if (!saved || !(hasState(saved) || (taker && part.role !== 'tagger' && finishedShare(saved) === 'all'))) return [];
+    const [from, to] = [labelOf(part), taker ? labelOf(taker) : null];
+    return { from, uid: part.node.uid, to, fate: fateOf(saved, taker, origin), ...contentsOf(saved) };
+  });
+}
