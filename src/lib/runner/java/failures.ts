@@ -36,7 +36,8 @@ export function describeThrown(
   const chain = causesOf(thrown).reverse();
   const [root] = chain;
   const wrapper = chain.findLast((link) => link.name !== root.name && !AROUND_EVERY_FAILURE.test(link.name));
-  const advice = chain.findLast((link) => link.advice)?.advice;
+  const isBare = root.name === 'NullPointerException' && !root.detail;
+  const advice = chain.findLast((link) => link.advice)?.advice ?? (isBare && flinkText.somethingIsNull);
   // The engine's exceptions may have a name that the signatures lack.
   const name = given instanceof FlinkError ? given.name : root.name;
   const opening = (name + brief(root).slice(root.name.length)).slice(0, LONGEST_MESSAGE);

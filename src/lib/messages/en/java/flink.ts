@@ -44,6 +44,9 @@ export const flinkText = {
     `The function uses a ${type} from the code around it, so make that class Serializable, or create the object in open() of a rich function.`,
   noRuntimeContext: 'The runtime context exists only once the job runs, so move this call into open().',
   noOperators: 'Add a sink, such as print(), before execute(), and call execute() once.',
+  somethingIsNull:
+    'Something on this line is null, such as empty state, a missing map entry, or a field that open() has not set.',
+  genericTypesOff: 'Use a POJO, a Tuple or a basic type in its place, or allow generic types.',
   printsNull: 'print() cannot write a null record, so use flatMap() or filter() to leave it out.',
   changedWhileIterating:
     'The state changed inside a loop over it, so use the iterator’s remove(), or loop over a copy.',

@@ -64,7 +64,11 @@ function refuseGeneric(type: TypeInformation): void {
   if (type instanceof CompositeType) type.types.forEach(refuseGeneric);
   if (!(type instanceof GenericTypeInfo)) return;
   const message = `Generic types have been disabled in the ExecutionConfig and type ${type.typeClass.name} is treated as a generic type.`;
-  throw objection('UnsupportedOperationException', message, adviceOnFields(type));
+  throw objection(
+    'UnsupportedOperationException',
+    message,
+    type.typeClass.isOwn ? adviceOnFields(type) : flinkText.genericTypesOff,
+  );
 }
 
 /** Gives each edge what its serializer does, and has the job's key selectors asked at both ends, as in Flink. */
