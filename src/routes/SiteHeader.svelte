@@ -59,7 +59,10 @@
   }
   nav [aria-current] {
     color: var(--text);
-    text-decoration: underline dashed var(--accent) 2px;
+    text-decoration-color: var(--accent);
+    text-decoration-line: underline;
+    text-decoration-style: dashed;
+    text-decoration-thickness: 2px;
     text-underline-offset: 8px;
   }
   .skip {

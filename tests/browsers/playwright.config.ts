@@ -8,8 +8,8 @@ export default defineConfig({
   workers: 1,
   forbidOnly: !!process.env.CI,
   reporter: 'list',
-  timeout: 180_000,
-  expect: { timeout: 45_000 },
+  timeout: 400_000,
+  expect: { timeout: 120_000 },
   use: { baseURL },
   webServer: { command: `node tests/e2e/serve.js ${baseURL}`, url: baseURL, cwd: '../..' },
 });

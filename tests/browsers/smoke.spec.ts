@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
+import { encodeLink } from '../../src/lib/sketch/link';
 import { firefox, webkit, type Driver } from './drivers';
 
 /** Set it to a folder to get screenshots. */
@@ -89,6 +90,18 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
       expect(await textOf('[data-problem]')).toMatch(/line 2\d.*cannot validate payment 8/s);
       expect(await run(needlessScrollbars)).toEqual([]);
       await shoot('crash');
+    });
+
+    test('a Java job is marked at the line that throws', async ({ baseURL }) => {
+      const code = `public class Job {
+        public static void main(String[] args) {
+          int size = Integer.parseInt("many");
+          System.out.println(size);
+        }
+      }`;
+      const link = await encodeLink({ sketch: { format: 2, language: 'java', code, inputs: {} } });
+      await driver.send('goto', { url: `${baseURL}playground/${link}` });
+      await expect.poll(() => pageOf(driver).textOf('[data-problem]')).toMatch(/line 3\b.*many/s);
     });
   });
 }

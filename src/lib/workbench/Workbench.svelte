@@ -200,10 +200,10 @@
   }
   @media (min-width: 1140px) and (min-height: 630px) {
     .column .job > :global(.pane) {
-      min-height: 334px;
+      min-height: 372px;
     }
     .column .job > :global(.pane:has([data-problem]:not([data-problem='recovered']))) {
-      min-height: 390px;
+      min-height: 420px;
     }
   }
   .job:only-child {

@@ -32,6 +32,8 @@
     if (wider === taller) return whole;
     return new Layout(trace, deployment, width - (taller ? SCROLLBAR : 0), height - (wider ? SCROLLBAR : 0));
   });
+  /** Firefox keeps scrollbars that once showed, since they leave too little room for a picture that just fits. */
+  const fits = $derived(layout.width * layout.scale <= width + 1 && layout.height * layout.scale <= height + 1);
   const status = $derived(coordinatorStatus(frame));
 
   const isShown = (subtask: number): boolean => trace.operatorOf(subtask)?.deployment === deployment;
@@ -82,6 +84,7 @@
   </div>
   <div
     class="stage"
+    style:overflow={fits ? 'hidden' : undefined}
     bind:this={stage}
     bind:offsetWidth={width}
     bind:offsetHeight={height}

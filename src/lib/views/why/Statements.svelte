@@ -132,7 +132,8 @@
     color: var(--accent);
     font-size: var(--text-xs);
     font-variant-numeric: tabular-nums;
-    text-decoration: underline dotted;
+    text-decoration-line: underline;
+    text-decoration-style: dotted;
     text-underline-offset: 0.2em;
   }
   .gap {

@@ -46,12 +46,13 @@
       color 0.15s;
   }
 
+  /* Two halves of a triangle. WebKit can neither clip nor mask an inline box. */
   .moment::before {
     padding-left: 10px;
-    background: currentcolor;
+    background:
+      linear-gradient(to top right, currentcolor 50%, transparent 50%) 0 calc(50% - 2px) / 6px 4px no-repeat,
+      linear-gradient(to bottom right, currentcolor 50%, transparent 50%) 0 calc(50% + 2px) / 6px 4px no-repeat;
     content: '';
-    mask: url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 6 8'%3E%3Cpath d='M0 0l6 4-6 4z'/%3E%3C/svg%3E")
-      0 55% / 6px 8px no-repeat;
   }
 
   .moment:hover,

@@ -99,7 +99,7 @@
     {/if}
     <div class="column" hidden={folded}>
       <LessonPane {study} {next} {cramped} withoutTask={isTaskOverCode} />
-      {#if phone.current && !isOnCodeTab}<AsideNotice {desk} />{/if}
+      {#if !isTaskOverCode}<AsideNotice {desk} />{/if}
       {#if !isTaskOverCode}<TaskButtons {study} />{/if}
     </div>
   {/snippet}
@@ -107,7 +107,7 @@
     {#if isTaskOverCode}
       <div class="card task"><Task {study} /><TaskButtons {study} /></div>
     {/if}
-    {#if desk.aside && (!phone.current || isOnCodeTab)}<div class="card"><AsideNotice {desk} /></div>{/if}
+    {#if desk.aside && isTaskOverCode}<div class="card"><AsideNotice {desk} /></div>{/if}
   {/snippet}
   {#snippet codeActions()}
     {#if !desk.aside || desk.aside.sharesCode}
