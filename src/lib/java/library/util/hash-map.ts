@@ -52,6 +52,13 @@ export class HashMap<K = unknown, V = unknown> extends HashedMap<K, V> {
     return copy;
   }
 
+  /** Puts the entries, in their order, into a new table of this first capacity. */
+  refill(capacity = 16): void {
+    const entries = this.listEntries();
+    Object.assign(this, { buckets: {}, count: 0, capacity: 0, threshold: powerOfTwo(capacity) });
+    for (const { key, value } of entries) this.putEntry(key, value);
+  }
+
   /** Unlike a loop, `forEach` also notices a change that was made for the last entry. */
   override visitEntries(action: Consumer<Entry<K, V>>): void {
     const expected = this.modCount;

@@ -1,10 +1,11 @@
 import { flinkText } from '../../../../messages/en/java/flink';
-import { cast, each, exception, type JavaIterable, type Throwable } from '../../../core';
+import { cast, each, exception, rawClass, type JavaIterable, type Throwable } from '../../../core';
 import { HashSet } from '../../util';
 import { capacityFor, entriesOf, listOf, mapOf, type JavaMap } from '../collections';
 import { objection } from '../objections';
 import { session } from '../session';
 import { deepCopy, isTransient } from '../values/deep-copy';
+import { mayBeHashed, SIZINGS } from '../values/rehash';
 import { extractedTuples } from './extraction';
 import { fieldAt } from './fields';
 import {
@@ -106,7 +107,11 @@ function throughKryo({ typeClass }: GenericTypeInfo, way: Way): Passage | null {
       );
     };
   }
-  return way === 'network' && typeClass.instanceFields.some(isTransient) ? (value) => deepCopy(value, true) : null;
+  const fields = typeClass.instanceFields;
+  const dropsTransient = way === 'network' && fields.some(isTransient);
+  if (!dropsTransient && ![typeClass, ...fields.map(({ type }) => rawClass(type))].some(mayBeHashed)) return null;
+  const sizing = way === 'network' && session().flink === '2.3' ? SIZINGS.kryo5 : SIZINGS.plain;
+  return (value) => deepCopy(value, dropsTransient, sizing);
 }
 
 function throughPart(type: TypeInformation, way: Way): Passage | null {

@@ -19,6 +19,7 @@ import {
   type FieldInfo,
   type JavaArray,
 } from '../../../core';
+import { rehash, type Sizing } from './rehash';
 
 type Fields = Record<string, unknown>;
 
@@ -102,7 +103,7 @@ function shallowCopy(value: object, dropsTransient: boolean): object {
 }
 
 /** Copies all that an object can reach, keeping cycles and shared parts. It does not recurse, so a long chain is safe. */
-export function deepCopy<T>(root: T, dropsTransient = false): T {
+export function deepCopy<T>(root: T, dropsTransient = false, sizing?: Sizing): T {
   const copies = new Map<object, object>();
   const unfinished: object[] = [];
   const copyOf = (value: unknown): unknown => {
@@ -127,5 +128,6 @@ export function deepCopy<T>(root: T, dropsTransient = false): T {
     } else if (!ArrayBuffer.isView(next))
       for (const name of Object.keys(next)) (next as Fields)[name] = copyOf((next as Fields)[name]);
   }
+  if (sizing) rehash([...copies.values()], sizing);
   return result;
 }

@@ -10,6 +10,7 @@ import {
 } from '../../../core';
 import { objection } from '../objections';
 import { deepCopy, isShared, isTransient } from './deep-copy';
+import { SIZINGS } from './rehash';
 import { isWritten } from './kinds';
 
 const CUSTOM_SERIALIZATION = ['writeObject', 'readObject', 'writeReplace', 'readResolve', 'writeExternal'];
@@ -87,7 +88,7 @@ export function packFunctions(templates: object[]): () => object[] {
     const recipe = recipes.get(template);
     if (!recipe) return () => template;
     checkSerializable(recipe.fn);
-    const packed = deepCopy(recipe.fn, true);
+    const packed = deepCopy(recipe.fn, true, SIZINGS.java);
     return () => recipe.wrap(deepCopy(packed) as never);
   });
   return () =>
