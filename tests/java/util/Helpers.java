@@ -32,7 +32,7 @@ public class Helpers {
     show(list, list.hashCode(), list.lastIndexOf("dd"), list.toArray(new String[0]), list.toArray(String[]::new), list.equals(new LinkedList<>(list)));
     show(new Squares(), new Squares().contains(9), new Squares().stream().skip(2).toList(), Collections.nCopies(2, "z"), Collections.frequency(list, "aa"));
 
-    for (Deque<Integer> deque : List.<Deque<Integer>>of(new ArrayDeque<>(), new LinkedList<>(), new ConcurrentLinkedDeque<>(), new LinkedBlockingDeque<>())) {
+    for (Deque<Integer> deque : List.<Deque<Integer>>of(new ArrayDeque<>(), new LinkedList<>())) {
       for (int i = 0; i < 8; i++) if (i % 2 == 0) deque.push(i); else deque.offer(i);
       deque.removeLastOccurrence(3);
       deque.removeIf(n -> n == 2);
@@ -80,7 +80,7 @@ public class Helpers {
     lock.lock();
     CountDownLatch latch = new CountDownLatch(1);
     Set<String> seen = ConcurrentHashMap.newKeySet();
-    show(lock.tryLock(), latch.await(1, TimeUnit.MILLISECONDS), seen.add("a"), seen.add("a"), new CopyOnWriteArraySet<>(List.of(2, 1, 2)));
+    show(lock.tryLock(), latch.await(1, TimeUnit.MILLISECONDS), seen.add("a"), seen.add("a"), new CopyOnWriteArrayList<>(List.of(2, 1)).addIfAbsent(2));
     lock.unlock();
   }
 }

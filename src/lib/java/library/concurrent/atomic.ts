@@ -1,5 +1,4 @@
-import { define, doubleText, doubleToInt, doubleToLong, JavaNumber, longToFloat, longToInt, toText } from '../../core';
-import { extend } from '../../core';
+import { define, extend, JavaNumber, longToFloat, longToInt, toText } from '../../core';
 import type { Callable } from '../util/functions';
 
 /** No two calls run at once here, so an atomic value is a plain one. */
@@ -163,47 +162,10 @@ class LongAdder extends Counter<bigint> {
   }
 }
 
-class DoubleAdder extends JavaNumber {
-  value = 0;
-
-  add(amount: number): void {
-    this.value += amount;
-  }
-
-  sum(): number {
-    return this.value;
-  }
-
-  reset(): void {
-    this.value = 0;
-  }
-
-  intValue(): number {
-    return doubleToInt(this.value);
-  }
-
-  longValue(): bigint {
-    return doubleToLong(this.value);
-  }
-
-  floatValue(): number {
-    return Math.fround(this.value);
-  }
-
-  doubleValue(): number {
-    return this.value;
-  }
-
-  override toString(): string {
-    return doubleText(this.value);
-  }
-}
-
 define('java.util.concurrent.atomic', {
   AtomicBoolean,
   AtomicReference,
   AtomicInteger,
   AtomicLong,
   LongAdder,
-  DoubleAdder,
 });

@@ -1,13 +1,11 @@
 import { define, defineInterfaces, extend, type Blocking, type Throwable } from '../../core';
 import { GrowingList } from '../util/array-list';
-import { AbstractSet, itemsOf, type Collection } from '../util/collection';
+import { itemsOf, type Collection } from '../util/collection';
 import { ConcurrentTable } from '../util/concurrent-table';
-import { addDequeMethods } from '../util/deque';
 import type { Consumer } from '../util/functions';
 import { MapSet } from '../util/hash-set';
-import { ItemIterator, type BaseIterator } from '../util/iterators';
+import type { BaseIterator } from '../util/iterators';
 import type { ListIterator } from '../util/list';
-import { PriorityQueue } from '../util/priority-queue';
 import { ArrayQueue, type Queue } from '../util/queue';
 import { ConstantList } from '../util/read-only';
 import { illegalArgument, indexText, outOfArray, unsupported } from '../util/support';
@@ -82,33 +80,6 @@ class CopyOnWriteArrayList<T> extends GrowingList<T> {
   }
 }
 
-class CopyOnWriteArraySet<T> extends AbstractSet<T> {
-  private readonly list = new CopyOnWriteArrayList<T>();
-
-  constructor(source?: Collection<T>) {
-    super();
-    if (source !== undefined) this.addAll(source);
-  }
-
-  size(): number {
-    return this.list.size();
-  }
-
-  iterator(): BaseIterator<T> {
-    return this.list.iterator();
-  }
-
-  override add(item: T): boolean {
-    return this.list.addIfAbsent(item);
-  }
-}
-for (const name of ['remove', 'removeIf', 'removeAll', 'retainAll', 'clear'] as const)
-  Object.assign(CopyOnWriteArraySet.prototype, {
-    [name](this: { list: CopyOnWriteArrayList<unknown> }, argument: never) {
-      return this.list[name](argument);
-    },
-  });
-
 /** The methods of a BlockingQueue. */
 abstract class Waiting {
   declare limit?: number;
@@ -155,33 +126,17 @@ class LinkedBlockingQueue<T> extends ArrayQueue<T> {
   }
 }
 
-class PriorityBlockingQueue<T> extends PriorityQueue<T> {
-  override iterator(): BaseIterator<T> {
-    return new ItemIterator([...this.items], {
-      modCount: 0,
-      removeItem: (item) => this.removeAt(this.items.indexOf(item)),
-    });
-  }
-}
-
 class ArrayBlockingQueue<T> extends LinkedBlockingQueue<T> {}
-class LinkedBlockingDeque<T> extends LinkedBlockingQueue<T> {}
 class ConcurrentLinkedQueue<T> extends ArrayQueue<T> {}
-class ConcurrentLinkedDeque<T> extends ArrayQueue<T> {}
 
-[LinkedBlockingDeque, ConcurrentLinkedDeque].forEach(addDequeMethods);
-for (const type of [LinkedBlockingQueue, PriorityBlockingQueue]) extend(type, Waiting);
+extend(LinkedBlockingQueue, Waiting);
 
 define('java.util.concurrent', {
   ConcurrentHashMap,
   ConcurrentHashMap$KeySetView: KeySetView,
   CopyOnWriteArrayList,
-  CopyOnWriteArraySet,
   ConcurrentLinkedQueue,
-  ConcurrentLinkedDeque,
   LinkedBlockingQueue,
-  LinkedBlockingDeque,
   ArrayBlockingQueue,
-  PriorityBlockingQueue,
 });
-defineInterfaces('java.util.concurrent', 'ConcurrentMap', 'BlockingQueue', 'BlockingDeque', 'Callable');
+defineInterfaces('java.util.concurrent', 'ConcurrentMap', 'BlockingQueue', 'Callable');

@@ -47,24 +47,6 @@ class ReentrantLock {
   }
 }
 
-class ReadLock extends ReentrantLock {}
-class WriteLock extends ReentrantLock {}
-
-class ReentrantReadWriteLock {
-  private readonly read = new ReadLock();
-  private readonly write = new WriteLock();
-
-  constructor(_isFair?: boolean) {}
-
-  readLock(): ReadLock {
-    return this.read;
-  }
-
-  writeLock(): WriteLock {
-    return this.write;
-  }
-}
-
 class CountDownLatch {
   constructor(private count: number) {
     if (count < 0) throw illegalArgument('count < 0');
@@ -88,10 +70,5 @@ class CountDownLatch {
 }
 
 define('java.util.concurrent', { CountDownLatch });
-define('java.util.concurrent.locks', {
-  ReentrantLock,
-  ReentrantReadWriteLock,
-  ReentrantReadWriteLock$ReadLock: ReadLock,
-  ReentrantReadWriteLock$WriteLock: WriteLock,
-});
-defineInterfaces('java.util.concurrent.locks', 'Lock', 'ReadWriteLock');
+define('java.util.concurrent.locks', { ReentrantLock });
+defineInterfaces('java.util.concurrent.locks', 'Lock');

@@ -4,7 +4,7 @@ import { removeWhere } from './collection';
 import { BaseIterator } from './iterators';
 import { ListIterator } from './list';
 import { ArrayQueue } from './queue';
-import { illegalState, noSuchElement, outOfBounds } from './support';
+import { noSuchElement, outOfBounds } from './support';
 
 /** The methods of a deque, for the classes that keep their items in an array. */
 abstract class DequeMethods<T> {
@@ -23,11 +23,11 @@ abstract class DequeMethods<T> {
   }
 
   addFirst(item: T): void {
-    if (!this.insert(item, true)) throw illegalState('Deque full');
+    this.insert(item, true);
   }
 
   addLast(item: T): void {
-    if (!this.insert(item, false)) throw illegalState('Deque full');
+    this.insert(item, false);
   }
 
   push(item: T): void {
@@ -154,8 +154,6 @@ export class ArrayDeque<T = unknown> extends ArrayQueue<T> {
   }
 }
 
-export const addDequeMethods = (type: abstract new () => object): void => extend(type, DequeMethods);
-
-addDequeMethods(LinkedList);
-addDequeMethods(ArrayDeque);
+extend(LinkedList, DequeMethods);
+extend(ArrayDeque, DequeMethods);
 define('java.util', { Deque: class {}, LinkedList, ArrayDeque });
