@@ -96,6 +96,23 @@ describe('the preview of a restart', () => {
     expect(preview(`${IN}.rebalance().map((n) => n).print();`)).toEqual(['starts', SOURCE, '"sum" other-kind "map"']);
   });
 
+  test('warns of a state that the edited code no longer asks for', () => {
+    const unread = (after) => {
+      const trial = trialOf(stopped(holding('n')), restart(after));
+      return previewOf(trial, runSketch(trial)).rows.flatMap((row) => row.unread);
+    };
+    expect([unread(holding('n + 1')), unread(holding('n').replace("'s'", "'renamed'"))]).toEqual([[], ['s']]);
+  });
+
+  test('warns where sessions take over from fixed windows', () => {
+    const windowed = (kind) => `${IN}.keyBy(() => 'k').window(${kind}(Duration.ofHours(1))).sum(0).uid('it');`;
+    const trial = trialOf(
+      stopped(windowed('TumblingEventTimeWindows.of')),
+      restart(windowed('EventTimeSessionWindows.withGap')),
+    );
+    expect(previewOf(trial, runSketch(trial)).rows.at(-1).fate).toBe('other-windows');
+  });
+
   test('tells of a failure after the start', () => {
     expect(preview(before.replace("'k'", '7'))[0]).toBe('fails');
   });

@@ -154,8 +154,13 @@ export interface HandoverRow {
   uid: string | null;
   /** Null if no operator of the new job has its id. */
   to: string | null;
-  /** `other-kind` went to an operator that does something else; `regrouped` to one with another number of key groups. */
-  fate: 'restored' | 'left-over' | 'finished' | 'other-kind' | 'regrouped';
+  /**
+   * `other-kind` went to an operator that does something else, `other-windows` from sessions to fixed windows or back, and
+   * `regrouped` to an operator with another number of key groups.
+   */
+  fate: 'restored' | 'left-over' | 'finished' | 'other-kind' | 'other-windows' | 'regrouped';
+  /** The keyed states that the operator's edited code never asked for. */
+  unread: string[];
   states: (Pick<StateInfo, 'name' | 'owner'> & { entries: number })[];
   timers: number;
   offsets: boolean;

@@ -43,7 +43,7 @@ export class Cluster {
     const graph = evaluate();
     world.inputs.bind(graph);
     const layout = layOut(graph);
-    if (origin && handover) handover.rows = describeHandover(origin, layout);
+    if (origin && handover) handover.rows = describeHandover(origin, layout, origin.code !== this.code);
     if (origin) checkRestorable(origin, layout, allowNonRestoredState);
     this.job = new Job(this, planJob(world, this.code, layout, evaluate, origin), origin);
     this.refusal = null;

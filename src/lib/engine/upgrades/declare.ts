@@ -3,12 +3,14 @@ import { upgradeText as text } from '../../messages/en/upgrades';
 import { Entry } from '../state/cell';
 import type { StateTable } from '../state/table';
 import { typeConflict } from './data-types';
+import { noteDeclared } from './handover';
 import { failForEver } from './start-check';
 
 /** The job's first descriptor for a state meets what a restore has put there, which may have had another type or TTL. */
 export function declareState(table: StateTable, { name, type }: StateSpec, ttl: TtlSpec | null): void {
   const conflict = table.type && type && typeConflict(table.type, type);
   if (conflict) failForEver(table.owner, text.stateTypeChanged(name, conflict));
+  noteDeclared(table.owner.plan.part, name);
   const before = table.ttl;
   table.type = type;
   table.ttl = ttl;

@@ -1,5 +1,6 @@
 import type { HandoverRow } from '../../trace/tables';
 import type { Checkpoint, OperatorSnapshot } from '../checkpoints/snapshot';
+import { isMerging } from '../windows/sessions';
 import type { Layout, Part } from './layout';
 import { finishedShare, hasKeyedState, hasState, maxParallelismOf, savedFor, savesOffsets } from './matching';
 import { labelOf } from './why-unmatched';
@@ -22,16 +23,37 @@ function fateOf(saved: OperatorSnapshot, taker: Part | undefined, origin: Checkp
   if (finishedShare(saved) === 'all') return 'finished';
   const isKeyed = saved.subtasks.some(hasKeyedState);
   if (taker.node.operator.kind !== saved.part.node.operator.kind || (isKeyed && !taker.node.keyed)) return 'other-kind';
+  const [was, is] = [saved.part.node.operator, taker.node.operator];
+  if (was.kind === 'window' && is.kind === 'window' && isMerging(was) !== isMerging(is)) return 'other-windows';
   return isKeyed && maxParallelismOf(taker, origin) !== saved.maxParallelism ? 'regrouped' : 'restored';
 }
 
+function ownKeyedStates({ subtasks }: OperatorSnapshot): string[] {
+  const names = subtasks.flatMap(({ tables }) => tables).map(({ name }) => name);
+  return [
+    ...new Set(names.filter(({ owner, scope }) => owner === 'user' && scope === 'keyed').map(({ name }) => name)),
+  ];
+}
+
+const rowsByTaker = new WeakMap<Part, HandoverRow>();
+
+/** The new job's code has asked for a state, so what was saved under that name is not lost. */
+export function noteDeclared(part: Part, name: string): void {
+  const row = rowsByTaker.get(part);
+  if (row) row.unread = row.unread.filter((other) => other !== name);
+}
+
 /** For each operator with saved state, where that state goes in the new job. */
-export function describeHandover(origin: Checkpoint, { parts }: Layout): HandoverRow[] {
+export function describeHandover(origin: Checkpoint, { parts }: Layout, isEdited: boolean): HandoverRow[] {
   return origin.layout.parts.flatMap((part) => {
     const saved = origin.operators.get(part.id);
     const taker = parts.find((other) => savedFor(origin, other) === saved);
     if (!saved || !(hasState(saved) || (taker && part.role !== 'tagger' && finishedShare(saved) === 'all'))) return [];
     const [from, to] = [labelOf(part), taker ? labelOf(taker) : null];
-    return { from, uid: part.node.uid, to, fate: fateOf(saved, taker, origin), ...contentsOf(saved) };
+    const fate = fateOf(saved, taker, origin);
+    const unread = isEdited && fate === 'restored' ? ownKeyedStates(saved) : [];
+    const row = { from, uid: part.node.uid, to, fate, unread, ...contentsOf(saved) };
+    if (taker) rowsByTaker.set(taker, row);
+    return row;
   });
 }

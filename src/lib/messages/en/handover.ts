@@ -1,6 +1,7 @@
 interface Row {
   to: string | null;
-  fate: 'restored' | 'left-over' | 'finished' | 'other-kind' | 'regrouped';
+  fate: 'restored' | 'left-over' | 'finished' | 'other-kind' | 'other-windows' | 'regrouped';
+  unread: string[];
   states: { name: string; owner: string; entries: number }[];
   timers: number;
   offsets: boolean;
@@ -33,15 +34,17 @@ export const handoverText = {
       ? 'none any more'
       : [
           ...(offsets ? ['read positions'] : []),
-          ...states.map((state) => `${stateName(state)} (${state.entries})`),
-          ...(timers > 0 || (states.length === 0 && !offsets) ? [`timers (${timers})`] : []),
+          ...states.map((state) => `${stateName(state)}\u00a0(${state.entries})`),
+          ...(timers > 0 || (states.length === 0 && !offsets) ? [`timers\u00a0(${timers})`] : []),
         ].join(', '),
+  unread: ({ unread }: Row) => `The new code never asks for ${unread.map((name) => `'${name}'`).join(', ')}.`,
   fate: ({ to, fate }: Row, skipsState: boolean) =>
     ({
       restored: `${to}`,
       'left-over': skipsState ? 'Left over, and dropped' : 'Left over: no operator has its id',
       finished: `${to}, which had finished and does not run again`,
       'other-kind': `${to}, another kind of operator, which may never read it`,
+      'other-windows': `${to}, where saved windows may never fire, since sessions are stored in another way`,
       regrouped: `${to}, which now has other key groups and will miss most keys. Set its old max parallelism.`,
     })[fate],
 };

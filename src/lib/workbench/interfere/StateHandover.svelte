@@ -10,7 +10,10 @@
   let { trial, skipsState }: { trial: Sketch; skipsState: boolean } = $props();
   let preview = $state.raw<Preview | null>(null);
   let busy = $state(true);
-  const loses = $derived(preview?.rows.some(({ fate }) => fate !== 'restored' && fate !== 'finished') ?? false);
+  const loses = $derived(
+    preview?.rows.some(({ fate, unread }) => (fate !== 'restored' && fate !== 'finished') || unread.length > 0) ??
+      false,
+  );
 
   $effect(() => {
     const sketch = trial;
@@ -48,7 +51,12 @@
             <tr>
               <td>{row.from}<small>{text.uid(row.uid)}</small></td>
               <td>{text.contents(row)}</td>
-              <td class={row.fate}>{text.fate(row, skipsState)}</td>
+              <td class={row.fate}>
+                {text.fate(row, skipsState)}
+                {#if row.unread.length > 0 && preview.verdict === 'starts'}<div class="unread">
+                    {text.unread(row)}
+                  </div>{/if}
+              </td>
             </tr>
           {/each}
         </tbody>
@@ -91,6 +99,8 @@
   }
   .left-over,
   .other-kind,
+  .other-windows,
+  .unread,
   .regrouped {
     color: var(--failure);
     font-weight: 600;
