@@ -1,13 +1,12 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vite';
 import { apiDocs } from './scripts/api-docs/plugin.ts';
-import { javaManifest, sandboxWorkers } from './scripts/sandbox-worker-plugin.ts';
+import { sandboxWorkers } from './scripts/sandbox-worker-plugin.ts';
 
 export default defineConfig({
-  plugins: [sandboxWorkers(), javaManifest(), apiDocs(), sveltekit()],
-  worker: { format: 'es', plugins: () => [javaManifest()] },
+  plugins: [sandboxWorkers(), apiDocs(), sveltekit()],
   // Only a worker imports these, where the dev server finds them late and reloads the page.
-  optimizeDeps: { include: ['papaparse', 'date-fns/parse', '@date-fns/tz', 'web-tree-sitter'] },
+  optimizeDeps: { include: ['papaparse', 'date-fns/parse', '@date-fns/tz'] },
   build: {
     reportCompressedSize: false,
     // Monaco is large, and loads last. A browser test watches the size of the first load.

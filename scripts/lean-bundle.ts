@@ -29,14 +29,6 @@ export const leanSucrase: Plugin = {
   },
 };
 
-/** Leaves sucrase out of a bundle that is never given TypeScript. */
-export const noSucrase: Plugin = {
-  name: 'no-sucrase',
-  setup(build) {
-    build.onLoad({ filter: /sucrase.dist.esm.index\.js$/ }, () => ({ contents: 'export function transform() {}' }));
-  },
-};
-
 /** Errors name the API's classes. Keeping these names alone costs a fraction of esbuild's `keepNames`. */
 export const apiClassNames: Plugin = {
   name: 'api-class-names',

@@ -1,15 +1,24 @@
 import { marked } from 'marked';
 import { expect, it } from 'vitest';
-import { markdownFor } from './java-docs';
+import { markdownFor, readComments } from './java-docs';
 
-const entries = [
-  { name: 'Keyed', bases: ['Stream'], doc: { text: 'Has keys.' }, members: [] },
-  {
-    name: 'Stream',
-    bases: [],
-    members: [{ name: 'apply', doc: { text: 'Calls it. It takes an arrow function. So.' } }],
-  },
-];
+const entries = readComments([
+  `/** Has keys. */
+export declare class Keyed<W extends Window, K = Map<A, B>> extends Stream<K> {
+}
+`,
+  `/** Has records. */
+export interface Stream<T> {
+    /**
+     * Calls
+     * it. It takes an arrow function. So.
+     *
+     * An example.
+     */
+    apply<R>(call: () => R): void;
+}
+`,
+]);
 
 it('finds the words of the API, as far as they hold for Java', () => {
   expect(markdownFor({ classes: ['Other', 'Keyed'] }, entries)).toBe('Has keys.');

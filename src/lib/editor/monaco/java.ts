@@ -1,14 +1,15 @@
 // Teaches Monaco Java. It is loaded when a Java job is first shown.
 import { conf, language } from 'monaco-editor/languages/definitions/java/java';
-import { entries } from 'virtual:flink-reference';
+import { declarations } from 'virtual:flink-types';
 import type { Completion } from '../../java/assist/types';
 import { editorText } from '../../messages';
 import { askTranslator, translateJava } from '../../runner/sandbox/translator';
-import { markdownFor } from '../java-docs';
+import { markdownFor, readComments } from '../java-docs';
 import { monaco, rangeOf } from './setup';
 
 type Model = monaco.editor.ITextModel;
 
+const api = readComments(Object.values(declarations));
 const { CompletionItemKind: Kind, CompletionItemInsertTextRule, CompletionItemTag } = monaco.languages;
 const KINDS: Record<Completion['kind'], monaco.languages.CompletionItemKind> = {
   variable: Kind.Variable,
@@ -47,7 +48,7 @@ function suggestion(item: Completion, model: Model, range: monaco.Range): monaco
     kind: KINDS[kind],
     tags: item.isOld ? [CompletionItemTag.Deprecated] : [],
     sortText: `${item.rank}${name}`,
-    documentation: { value: markdownFor(documentation, entries) },
+    documentation: { value: markdownFor(documentation, api) },
     insertText: `${literal(text)}$0${literal(after)}`,
     insertTextRules: CompletionItemInsertTextRule.InsertAsSnippet,
     range,
@@ -77,7 +78,7 @@ monaco.languages.registerHoverProvider('java', {
   async provideHover(model, position, token) {
     const found = await ask('hover', model, position, token);
     if (!found || model.isDisposed()) return null;
-    const contents = [`\`\`\`java\n${found.signature}\n\`\`\``, markdownFor(found.documentation, entries)];
+    const contents = [`\`\`\`java\n${found.signature}\n\`\`\``, markdownFor(found.documentation, api)];
     return { range: rangeOf(model, found.start, found.end), contents: contents.map((value) => ({ value })) };
   },
 });

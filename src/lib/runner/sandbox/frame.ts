@@ -25,7 +25,7 @@ export interface SandboxWorker {
   end(): void;
 }
 
-/** Each language has a frame of its own, so that neither loads the other's script. */
+/** Each language has a frame of its own, so that Java's script is loaded only for Java. */
 interface Sandbox {
   script: () => Promise<{ default: string }>;
   opening?: Promise<Window>;
@@ -33,8 +33,8 @@ interface Sandbox {
 }
 
 const SANDBOXES: Record<Language, Sandbox> = {
-  typescript: { script: () => import('virtual:sandbox-worker') },
-  java: { script: () => import('virtual:java-sandbox-worker') },
+  typescript: { script: () => import('virtual:worker/typescript') },
+  java: { script: () => import('virtual:worker/java') },
 };
 
 let lastId = 0;

@@ -1,14 +1,4 @@
-declare module 'virtual:sandbox-worker' {
+declare module 'virtual:worker/*' {
   const source: string;
   export default source;
-}
-
-declare module 'virtual:java-sandbox-worker' {
-  const source: string;
-  export default source;
-}
-
-declare module 'virtual:java-manifest' {
-  const manifest: ReturnType<typeof import('../../java/manifest').describeLibrary>;
-  export default manifest;
 }

@@ -5,19 +5,19 @@ let workers;
 let loads;
 
 /** A worker that answers with the code that it is asked about, except for two. */
-function startWorker() {
+async function startWorker() {
+  if (!loads) throw new TypeError('Failed to fetch');
   const reply = (data) => queueMicrotask(() => worker.onmessage({ data }));
   const worker = {
     asked: [],
     terminate: vi.fn(),
     postMessage({ code }) {
-      worker.asked.push(code);
+      if (code) worker.asked.push(code);
       if (code !== 'hang') reply(code === 'throw' ? { error: 'RangeError' } : { answer: code });
     },
   };
-  reply(loads ? { ready: true } : { error: 'offline' });
   workers.push(worker);
-  return worker;
+  return { worker, binaries: {} };
 }
 
 function connect() {
@@ -46,7 +46,7 @@ test.each([
 ])('a worker that does %s is ended, and the next question is answered', async (code, message) => {
   const ask = connect();
   const answers = Promise.all([ask(code), ask('a')]);
-  await vi.advanceTimersByTimeAsync(16_000);
+  await vi.advanceTimersByTimeAsync(21_000);
   expect(await answers).toEqual([expect.stringContaining(message), 'a']);
   expect(workers.map(({ terminate }) => terminate.mock.calls.length)).toEqual([1, 0]);
 });

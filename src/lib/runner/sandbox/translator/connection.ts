@@ -1,21 +1,27 @@
+import type { Binaries } from '../../../java/compiler/syntax/parser';
 import { sandboxText } from '../../../messages';
 import type { Answers, Question, Reply } from './protocol';
 
 /** Counted in ticks, as a run's silence is. The largest source that is allowed takes a fraction of this. */
 const TICK_MS = 100;
-const PATIENCE_MS = 15_000;
-/** Enough to download it on a slow line. */
-const START_PATIENCE_MS = 120_000;
+const PATIENCE_MS = 20_000;
 
 const text = sandboxText.translator;
 
-function nextReply(worker: Worker, patience: number, silent: string): Promise<Reply> {
+export interface Started {
+  worker: Worker;
+  binaries: Binaries;
+}
+
+function send(worker: Worker, message: Binaries | Question): Promise<unknown> {
   let watch: ReturnType<typeof setInterval>;
-  return new Promise<Reply>((resolve, reject) => {
+  return new Promise((resolve, reject) => {
     let silence = 0;
-    watch = setInterval(() => (silence += TICK_MS) > patience && reject(new Error(silent)), TICK_MS);
-    worker.onmessage = ({ data }) => resolve(data);
-    worker.onerror = () => reject(new Error(text.unavailable));
+    watch = setInterval(() => (silence += TICK_MS) > PATIENCE_MS && reject(new Error(text.silent)), TICK_MS);
+    worker.onmessage = ({ data }: MessageEvent<Reply>) =>
+      'answer' in data ? resolve(data.answer) : reject(new Error(text.broke(data.error)));
+    worker.onerror = ({ message }) => reject(new Error(text.broke(message)));
+    worker.postMessage(message);
   }).finally(() => clearInterval(watch));
 }
 
@@ -24,7 +30,7 @@ export class Connection {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly startWorker: () => Worker) {}
+  constructor(private readonly start: () => Promise<Started>) {}
 
   /** Does the task when those before it are done, unless nobody wants it by then. Only a task may `ask`. */
   inTurn<T>(task: () => Promise<T>, signal?: AbortSignal): Promise<T> {
@@ -39,14 +45,10 @@ export class Connection {
   async ask<Kind extends keyof Answers>(question: Question<Kind>): Promise<Answers[Kind]> {
     try {
       if (!this.worker) {
-        this.worker = this.startWorker();
-        if ('error' in (await nextReply(this.worker, START_PATIENCE_MS, text.unavailable)))
-          throw new Error(text.unavailable);
+        const { worker, binaries } = await this.start().catch(() => Promise.reject(new Error(text.unavailable)));
+        await send((this.worker = worker), binaries);
       }
-      this.worker.postMessage(question);
-      const reply = await nextReply(this.worker, PATIENCE_MS, text.silent);
-      if ('answer' in reply) return reply.answer as Answers[Kind];
-      throw new Error(text.broke('error' in reply ? reply.error : ''));
+      return (await send(this.worker, question)) as Answers[Kind];
     } catch (error) {
       this.worker?.terminate();
       this.worker = undefined;

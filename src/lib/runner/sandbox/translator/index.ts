@@ -1,11 +1,12 @@
 import type { Translation } from '../../../java/translation';
 import { Connection } from './connection';
 import type { Answers, Question } from './protocol';
+import { startTranslator } from './start';
 
 /** The editor, the run and its verdict all ask for the same code, and undo comes back to it. */
 const KEPT = 8;
 
-const connection = new Connection(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
+const connection = new Connection(startTranslator);
 const latest = new Map<string, Translation>();
 
 export async function translateJava(code: string, signal?: AbortSignal): Promise<Translation> {

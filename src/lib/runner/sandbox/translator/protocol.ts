@@ -14,5 +14,5 @@ export interface Question<Kind extends keyof Answers = keyof Answers> {
   offset: number;
 }
 
-/** `ready` comes once, before any answer. */
-export type Reply = { ready: true } | { answer: Answers[keyof Answers] } | { error: string };
+/** The worker is first sent its WebAssembly, and answers null when it is ready for questions. */
+export type Reply = { answer: Answers[keyof Answers] } | { error: string };
