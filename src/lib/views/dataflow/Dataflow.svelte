@@ -119,6 +119,7 @@
     position: relative;
     min-height: 0;
     flex: 1;
+    contain: strict;
     overflow: auto;
   }
   .stage > :global(svg) {

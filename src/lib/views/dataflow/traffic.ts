@@ -74,10 +74,12 @@ function queueUp(frame: Frame, layout: Layout, lane: Lane, steps: number[], cuts
   for (const [i, fact] of facts.entries()) {
     const [look, wire] = [looks[i], layout.channelWire(fact.channel)!];
     const width = widthOf(look, wide);
-    if (taken > room + 20) break;
+
     const toGo = fact.arrivesAt > frame.at ? (fact.arrivesAt - frame.at) / (fact.arrivesAt - fact.at) : 0;
+    // What is still on its way is drawn even where the queue has no more room.
+    if (toGo === 0 && taken > room + 20) break;
     const queued = taken + width / 2;
-    const fromEnd = Math.max(queued, toGo * (wire.route.length - width));
+    const fromEnd = Math.min(wire.route.length - width / 2, Math.max(queued, toGo * (wire.route.length - width)));
     taken = lane.members.length > 1 && toGo > 0 ? taken : Math.min(fromEnd - width / 2, room) + width * squeeze;
     const isRecord = look.element === 'record';
     const working = isRecord && !begun.has(fact.channel) && workingOn(frame, fact.channel);

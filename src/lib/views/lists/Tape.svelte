@@ -8,6 +8,7 @@
 </script>
 
 <script lang="ts">
+  import { dataflowText } from '../../messages';
   import { fitText, FONTS, textWidth } from '../drawing/text';
   import { tapeRange } from './viewport';
 
@@ -25,7 +26,8 @@
 
   let { count, head, cellAt, barrier, duration = 0 }: Props = $props();
   let width = $state(0);
-  const gap = $derived(barrier === undefined ? 4 : Math.ceil(textWidth(String(barrier), FONTS.token)) + 9);
+  const name = $derived(barrier === undefined ? '' : dataflowText.elements.barrier(barrier));
+  const gap = $derived(name ? Math.ceil(textWidth(name, FONTS.token)) + 9 : 4);
   const [first, end] = $derived(tapeRange(head, Math.max(2, Math.floor((width - gap - 2) / PITCH)), count));
   const labelIn = (label: string): string => fitText(label, FONTS.code, PITCH - 4) || [...label][0];
   const xOf = (offset: number): number => (offset - first) * PITCH + (offset >= head ? gap : 0) + 2;
@@ -36,7 +38,7 @@
     {@const { label, status, hue } = cellAt(first + place)}
     <span class={[status, hue]} style:left="{xOf(first + place)}px">{labelIn(label)}</span>
   {/each}
-  <i class:barrier={barrier !== undefined} style:left="{xOf(head) - gap}px" style:width="{gap - 2}px">{barrier}</i>
+  <i class:barrier={barrier !== undefined} style:left="{xOf(head) - gap}px" style:width="{gap - 2}px">{name}</i>
 </div>
 
 <style>
@@ -98,6 +100,7 @@
     background: var(--accent);
     color: var(--on-key);
     font-style: normal;
+    white-space: pre;
     font-weight: 650;
     line-height: 22px;
   }
