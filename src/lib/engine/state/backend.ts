@@ -1,6 +1,7 @@
 import type { StateSpec, TtlSpec } from '../../api/graph';
 import { FlinkError } from '../../data/errors';
 import { engineText } from '../../messages';
+import { upgradeText } from '../../messages/en/upgrades';
 import type { StateInfo } from '../../trace';
 import type { Operator } from '../operators/operator';
 import type { Key } from '../runtime/key-groups';
@@ -122,6 +123,7 @@ export class StateBackend {
     const ttl = place.scope === 'keyed' && spec.ttl?.updateType !== 'Disabled' ? spec.ttl : null;
     const table = this.table({ name: spec.name, kind: spec.kind, ...place }, ttl);
     if (!this.registered.has(table)) {
+      if (table.cells.size === 0) this.checkNameIsFree(table);
       this.registered.add(table);
       declareState(table, spec, ttl);
       if (ttl?.incremental && !table.byCopy) {
@@ -130,6 +132,17 @@ export class StateBackend {
       }
     }
     return new HANDLES[spec.kind]({ table, spec, live: this.live, currentScope });
+  }
+
+  /** In Flink a trigger's states and the function's share their names, which shows when an edit swaps one for the other. */
+  private checkNameIsFree({ info: wanted }: StateTable): void {
+    const isRival = (other: StateTable): boolean =>
+      other.info.name === wanted.name &&
+      other.info.scope === 'keyed' &&
+      other.info.owner !== wanted.owner &&
+      !this.registered.has(other);
+    if (wanted.scope === 'keyed' && this.tables.some(isRival))
+      failForEver(this.owner, upgradeText.nameOfTriggerState(wanted.name, wanted.owner === 'trigger'));
   }
 
   private stateOf(key: Key): KeyState {

@@ -44,8 +44,9 @@ export class KeyGroupQueue implements TimerQueue {
     return this.heap.first!.timers.at(-1);
   }
 
+  /** As a savepoint has them, which decides ties if the heap backend restores it. */
   get items(): Timer[] {
-    return this.groups.flatMap(({ timers }) => timers);
+    return this.groups.flatMap(({ timers }) => timers.toReversed());
   }
 
   add(timer: Timer): void {

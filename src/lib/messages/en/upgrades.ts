@@ -72,6 +72,9 @@ export const upgradeText = {
   stateTypeChanged: (state: string, conflict: string) =>
     `The state '${state}' has another type: ${conflict}. A POJO may gain and lose fields, but no type may change. ` +
     'Keep the old type, or declare the new one under another name and copy the values over.',
+  nameOfTriggerState: (state: string, isTrigger: boolean) =>
+    `The saved state '${state}' belongs to ${isTrigger ? "a function, and the new window's trigger" : "a window's trigger, and the new function"} ` +
+    `uses the same name. Undo that edit, or ${NEW_UID}.`,
   storedTypeChanged: (name: string, conflict: string) =>
     `What "${name}" stores has another type: ${conflict}. Keep the old type, or ${NEW_UID}.`,
   windowKindChanged: (name: string, isGlobal: boolean) =>
