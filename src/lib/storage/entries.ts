@@ -38,6 +38,11 @@ export class Entries {
     return this.jobs > 0;
   }
 
+  /** Whether closing the tab would lose records. */
+  get holdsUnstored(): boolean {
+    return this.incomplete.size > 0 || this.busy;
+  }
+
   get dataNotSaved(): boolean {
     return !this.busy && this.incomplete.size > 0;
   }
@@ -70,6 +75,9 @@ export class Entries {
     const seen = this.entry(key);
     if (this.changedElsewhere(key)) this.release(key);
     const sketch = await this.read(key);
+    const isOwn = this.incomplete.has(key);
+    if (!isOwn && Array.isArray(seen?.pending))
+      for (const name of seen.pending) this.listener.notice(storageText.unsavedData(name));
     if (seen) this.claims.set(key, { writer: newId(), name: seen.name, seen });
     return sketch;
   }
@@ -111,10 +119,12 @@ export class Entries {
   private writeEntry(key: string, name: string, sketch: Sketch, savedAt: number): InputRecord[][] {
     const { writer, seen } = this.claims.get(key) ?? { writer: newId() };
     const long: InputRecord[][] = [];
+    const pending: string[] = [];
     const inputs = Object.entries(sketch.inputs).map(([inputName, input]): [string, StoredInput] => {
       const records = this.records.storedForm(input.records);
       if (!Array.isArray(records)) long.push(input.records);
       if (records) return [inputName, { ...input, records }];
+      pending.push(inputName);
       // Until the new records are stored, the old ones stand in.
       const old = seen && Object.hasOwn(seen.sketch.inputs, inputName);
       return [inputName, old ? seen.sketch.inputs[inputName] : { ...input, records: [] }];
@@ -126,6 +136,7 @@ export class Entries {
       savedAt,
       writer,
       turn: (seen?.turn ?? 0) + 1,
+      ...(pending.length > 0 && { pending }),
       sketch: stored,
     };
     this.shelf.set(key, JSON.stringify(entry));

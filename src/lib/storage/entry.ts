@@ -15,6 +15,8 @@ export interface Entry {
   /** Who wrote it and in which turn, so that a tab notices when another has saved since. */
   writer: string;
   turn: number;
+  /** The inputs whose records were not stored yet. Older ones, or none, stand in for them. */
+  pending?: string[];
   sketch: Omit<Sketch, 'inputs'> & { inputs: Record<string, StoredInput> };
 }
 

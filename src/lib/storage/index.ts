@@ -11,6 +11,6 @@ export const storage = new Store(() => window.localStorage, indexedBulkStore());
 if (typeof window !== 'undefined') {
   window.addEventListener('storage', () => storage.changed());
   window.addEventListener('beforeunload', (event) => {
-    if (storage.entries.busy) event.preventDefault();
+    if (storage.entries.holdsUnstored || storage.problem === 'full') event.preventDefault();
   });
 }

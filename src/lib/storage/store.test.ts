@@ -102,13 +102,35 @@ describe('long inputs', () => {
     expect(bulk.size).toBe(0);
   });
 
+  it('are missed by name if the page is left before they are stored', async () => {
+    const { tab, bulkStore } = browser();
+    const { put } = bulkStore;
+    let finish;
+    const written = new Promise((resolve) => (finish = resolve));
+    bulkStore.put = (...args) => written.then(() => put(...args));
+    const store = tab();
+    const id = store.createSketch('S', sketch('', many(600)));
+    const noticesOnOpening = async (reader) => {
+      const notices = [];
+      reader.onNotice((text) => notices.push(text));
+      await reader.loadSketch(id);
+      return notices;
+    };
+    expect(store.entries.holdsUnstored).toBe(true);
+    expect(await noticesOnOpening(tab())).toEqual([expect.stringContaining('new records of “in” were not saved')]);
+    finish();
+    await store.entries.settled();
+    expect(store.entries.holdsUnstored).toBe(false);
+    expect(await noticesOnOpening(tab())).toEqual([]);
+  });
+
   it('cost only themselves when there is no room', async () => {
     const { tab, room } = browser();
     const store = tab();
     room.bulk = false;
     store.saveDraft('x', sketch('kept', many(600)));
     await store.entries.settled();
-    expect(store.problem).toBe('dataNotSaved');
+    expect([store.problem, store.entries.holdsUnstored]).toEqual(['dataNotSaved', true]);
     expect(await tab().loadDraft('x')).toEqual(sketch('kept'));
     expect((await exportBackup(store)).backup.drafts[0].sketch).toEqual(sketch('kept', many(600)));
   });

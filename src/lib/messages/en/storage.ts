@@ -12,6 +12,8 @@ export const storageText = {
   displaced: (name: string) =>
     `Another draft of this lesson was saved meanwhile. It is kept in My sketches as “${name}”.`,
   lostData: (input: string) => `The browser has cleared the records of “${input}”. Import them again.`,
+  unsavedData: (input: string) =>
+    `The new records of “${input}” were not saved: the page was left too soon, or the browser had no room. Import them again.`,
   damaged: 'This saved work is damaged and cannot be opened.',
   newer: 'This was saved by a newer Tidemark. Update Tidemark, or reload the page, to open it.',
   notBackup: 'This file is not a Tidemark backup.',
