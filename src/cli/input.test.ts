@@ -1,8 +1,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { afterAll, expect, it, vi } from 'vitest';
-import { readInputFile } from './input';
+import { inputOptions, readInputFile } from './input';
+import { refuseUnknownFlags } from './unknown-flags';
 
 const folder = mkdtempSync(join(tmpdir(), 'tidemark-'));
 const told = vi.spyOn(console, 'error').mockImplementation(() => {});
@@ -39,4 +41,35 @@ it('gives a source of lines every line as it is, and those of a file all at once
   const values = ['1700000000000', '', ' 1700000001000 '];
   expect((await readInputFile(path, {}, 'a', 'socket')).records).toEqual(values.map((value) => ({ value })));
   expect((await readInputFile(path, {}, 'a', 'file')).records).toEqual(values.map((value) => ({ value, at: 0 })));
+});
+
+it('reads standard input, for one input only', async () => {
+  const stdin = vi
+    .spyOn(process, 'stdin', 'get')
+    .mockReturnValue(Readable.from(['k,n\na', ',1\n'].map((part) => Buffer.from(part))));
+  expect((await readInputFile('-', { input: ['a=-'] }, 'a')).records).toEqual([{ value: { k: 'a', n: 1 } }]);
+  await expect(readInputFile('-', { input: ['a=-', 'b=-'] }, 'a')).rejects.toThrow('Only one --input');
+  stdin.mockRestore();
+});
+
+it('names the option that changes what a note tells of', async () => {
+  await read('start time,end time,price\n2024-01-15 09:00,2024-01-15 10:00,$5\n');
+  expect(told).toHaveBeenCalledWith(expect.stringContaining("add --time 'end time'"));
+  expect(told).toHaveBeenCalledWith(expect.stringContaining('Add --types price:number'));
+});
+
+it.each([
+  ['--time-patern', 'time-pattern'],
+  ['--timezone=UTC', 'zone'],
+  ['--date-format', 'time-pattern'],
+  ['--skipBadRows', 'skip-bad-rows'],
+  ['-delimiter', 'delimiter'],
+  ['--unit', 'time-unit'],
+])('answers %s with --%s', (flag, nearest) => {
+  expect(() => refuseUnknownFlags(['job.ts', flag], inputOptions)).toThrow(`Did you mean --${nearest}?`);
+});
+
+it('guesses no flag from nothing, and leaves the job its own', () => {
+  expect(() => refuseUnknownFlags(['--qqq'], inputOptions)).toThrow(/^There is no option --qqq\.$/);
+  expect(() => refuseUnknownFlags(['--zone', 'UTC', '--', '--qqq'], inputOptions)).not.toThrow();
 });

@@ -4,12 +4,14 @@ import { buffer } from 'node:stream/consumers';
 import { importText } from '../lib/messages';
 import { SketchError, type SketchInput } from '../lib/sketch';
 import { asLines } from '../lib/sketch/import/as-lines';
-import { checkSize, LimitError, MAX_BYTES, MAX_PARTITIONS } from '../lib/sketch/import/limits';
+import { checkSize, LimitError, MAX_BYTES, MAX_MEGABYTES, MAX_PARTITIONS } from '../lib/sketch/import/limits';
 import { readData } from '../lib/sketch/import/read';
 import {
   COLUMN_TYPES,
+  DATE_ORDERS,
   FORMATS,
   TIME_UNITS,
+  YEARS,
   type ColumnType,
   type Question,
   type Reading,
@@ -19,6 +21,7 @@ import type { LineReader } from './line-inputs';
 
 const text = importText.cli;
 const SHOWN_ROWS = 10;
+const STANDARD_INPUT = '-';
 const value = { type: 'string', multiple: true } as const;
 const toggle = { type: 'boolean' } as const;
 
@@ -37,6 +40,7 @@ export const inputOptions = {
   'time-pattern': value,
   'date-order': value,
   zone: value,
+  year: value,
   'arrival-gap': value,
   arrival: value,
   'partition-by': value,
@@ -61,6 +65,7 @@ const ANSWERS: Record<Question['option'], Flag> = {
   dateOrder: 'date-order',
   decimal: 'decimal',
   unit: 'time-unit',
+  zone: 'zone',
 };
 
 function toReadOptions(path: string, flags: InputFlags, name: string | undefined): ReadOptions {
@@ -102,8 +107,9 @@ function toReadOptions(path: string, flags: InputFlags, name: string | undefined
     time: get('time') === 'none' ? null : get('time'),
     unit: oneOf('time-unit', TIME_UNITS),
     pattern: get('time-pattern'),
-    dateOrder: oneOf('date-order', ['dmy', 'mdy']),
+    dateOrder: oneOf('date-order', DATE_ORDERS),
     zone: get('zone'),
+    year: whole('year', YEARS.first, YEARS.last),
     gap: whole('arrival-gap', 0, 1e9),
     arrival: get('arrival'),
     partitionBy: get('partition-by'),
@@ -127,6 +133,32 @@ function listBadRows({ badRows }: Reading): string[] {
   );
 }
 
+function listNotes({ notes, advice, columns }: Reading): string[] {
+  return notes.map((note) => {
+    const found = advice?.find((other) => other.note === note);
+    return found ? `${note} ${text.advice[found.option](columns[found.column ?? 0].name)}` : note;
+  });
+}
+
+/** The bytes, up to just past the limit. */
+async function readBytes(path: string, flags: InputFlags): Promise<Buffer> {
+  if (path !== STANDARD_INPUT) {
+    checkSize((await stat(path)).size, flags['first-part']);
+    return buffer(createReadStream(path, { end: MAX_BYTES }));
+  }
+  if (flags.input && flags.input.filter((pair) => /^[^=]+=-$/.test(pair)).length > 1)
+    throw new SketchError(text.standardInputTwice);
+  if (process.stdin.isTTY) throw new SketchError(text.nothingPiped);
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for await (const piece of process.stdin) {
+    pieces.push(piece);
+    if ((size += piece.length) > MAX_BYTES) break;
+  }
+  if (size > MAX_BYTES && !flags['first-part']) throw new LimitError(importText.tooMuchPiped(MAX_MEGABYTES));
+  return Buffer.concat(pieces);
+}
+
 /** A file's own text is quoted in messages, and must not steer the terminal. */
 function printable(message: string): string {
   return message.replace(/(?![\n\t])\p{Cc}/gu, '\uFFFD');
@@ -148,15 +180,15 @@ export async function readInputFile(
     name ?? flags.input?.find((pair) => pair.endsWith(`=${path}`))?.split('=')[0],
   );
   const options = lineReader && !given.format ? { ...given, ...asLines(lineReader === 'file', given.gap) } : given;
-  const tell = (message: string): void => console.error(printable(text.inFile(path, message)));
+  const shown = path === STANDARD_INPUT ? text.standardInput : path;
+  const tell = (message: string): void => console.error(printable(text.inFile(shown, message)));
   try {
-    checkSize((await stat(path)).size, options.firstPart);
-    const reading = readData(await buffer(createReadStream(path, { end: MAX_BYTES })), options);
+    const reading = readData(await readBytes(path, flags), options);
     if (reading.questions.length > 0) throw new SketchError(reading.questions.map(ask).join('\n'));
     const bad = reading.badRows.length;
     if (bad > 0 && !flags['skip-bad-rows'])
       throw new SketchError([text.badRows(bad), ...listBadRows(reading), text.badRowsMend].join('\n'));
-    reading.notes.forEach(tell);
+    listNotes(reading).forEach(tell);
     if (bad > 0) tell([text.skipped(bad), ...listBadRows(reading)].join('\n'));
     return reading.input;
   } catch (error) {
@@ -164,6 +196,6 @@ export async function readInputFile(
     if (!code && !(error instanceof SketchError)) throw error;
     const cause =
       error instanceof LimitError ? `${message} ${text.firstPartMend}` : (text.unreadable[code ?? ''] ?? message);
-    throw new SketchError(printable(text.inFile(path, cause)));
+    throw new SketchError(printable(text.inFile(shown, cause)));
   }
 }

@@ -4,6 +4,7 @@ import { cliText } from '../lib/messages';
 import { inputHelp } from './input';
 import { run } from './run';
 import { serve } from './serve';
+import { refuseUnknownFlags } from './unknown-flags';
 import { UsageError, wholeNumber } from './usage';
 
 const HIGHEST_PORT = 65535;
@@ -15,7 +16,11 @@ async function main(args: string[]): Promise<number> {
   else if (args[0] === '--version') console.log(version);
   else if (args[0] === 'run') return run(args.slice(1));
   else {
-    const { values, positionals } = parseArgs({ args, options: { port: { type: 'string' } }, allowPositionals: true });
+    const options = { port: { type: 'string' } } as const;
+    const [first = '-'] = args;
+    if (first !== 'serve' && !first.startsWith('-')) throw new UsageError(cliText.unknownCommand(first));
+    refuseUnknownFlags(args, { ...options, version: { type: 'boolean' } });
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     const unknown = positionals.find((word) => word !== 'serve');
     if (unknown !== undefined) throw new UsageError(cliText.unknownCommand(unknown));
     await serve({ port: values.port === undefined ? undefined : wholeNumber('port', values.port, HIGHEST_PORT) });

@@ -8,6 +8,7 @@ import { inputOptions, readInputFile, type InputFlags } from './input';
 import type { Job } from './job';
 import { lineReaders, sourceNotes, withInputNamedAsRead } from './line-inputs';
 import { loadJob } from './load';
+import { refuseUnknownFlags } from './unknown-flags';
 import { UsageError, wholeNumber } from './usage';
 import { runWatched } from './watched-run';
 
@@ -38,6 +39,7 @@ async function addInputs(job: Job, flags: InputFlags): Promise<Sketch> {
 
 /** `tidemark run`. Returns the exit code. */
 export async function run(args: string[]): Promise<number> {
+  refuseUnknownFlags(args, options);
   const { values, tokens } = parseArgs({ args, options, allowPositionals: true, tokens: true });
   const cut = tokens.find(({ kind }) => kind === 'option-terminator')?.index ?? args.length;
   const paths = tokens.flatMap((token) => (token.kind === 'positional' && token.index < cut ? token.value : []));

@@ -1,4 +1,5 @@
 import { sketchText } from '../messages';
+import { findTooDeep, MAX_DEPTH } from './depth';
 import { SketchError } from './error';
 import { parseMoment, parseSketch } from './parse';
 import { isObject } from './schema';
@@ -11,6 +12,9 @@ const MAX_UNPACKED_MB = 16;
 const MAX_UNPACKED = MAX_UNPACKED_MB * 1e6;
 /** Deflate expands at most a thousandfold, so a piece of this size cannot overshoot the limit by much. */
 const PIECE = 2048;
+
+/** A record's value lies six levels down in a link. */
+const LINK_DEPTH = MAX_DEPTH + 6;
 
 const text = sketchText.link;
 
@@ -88,7 +92,9 @@ async function unpack(fragment: string): Promise<unknown> {
   if (!(parseInt(length) >= payload.length)) throw new SketchError(text.cutOff);
   try {
     const json = await transform(fromBase64Url(payload), new DecompressionStream('deflate'));
-    return JSON.parse(await json.text());
+    const source = await json.text();
+    if (findTooDeep(source, LINK_DEPTH) >= 0) throw new SketchError(text.tooDeep(MAX_DEPTH));
+    return JSON.parse(source);
   } catch (error) {
     throw error instanceof SketchError ? error : new SketchError(text.damaged);
   }

@@ -41,6 +41,8 @@ export const sketchText = {
       'This link is cut off. Mail and chat programs shorten long links: ask for the whole link, or for the sketch as a file.',
     damaged: 'This link was changed on its way here and cannot be read. Ask for it again, or for the sketch as a file.',
     newer: 'This link was made by a newer Tidemark. Update Tidemark, or reload the page, to open it.',
+    tooDeep: (limit: number) =>
+      `The data in this link is nested more than ${count(limit)} levels deep, which is the limit.`,
     tooLong: (limit: number) =>
       `A link holds at most ${count(limit)} characters, and this sketch needs more. Share it as a file, or with fewer records.`,
     tooBig: (megabytes: number) =>

@@ -1,11 +1,17 @@
 import type { DateOrder } from './types';
+import { ZONE_NAME } from './zone-names';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const DAY_MS = 86_400_000;
+/** No spelling of a time has more characters. */
+export const LONGEST_TIME = 120;
 
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i;
 /** As Java's Date.toString() writes it, with the year last. */
 const YEAR_LAST = /^([a-z]{3} +\d\d?) (\d\d:.*) (\d{4})$/i;
+/** As syslog and Android write it. A leap year stands in for the one that is missing. */
+const NO_YEAR = /^(?:([a-z]{3}) +(\d\d?)|(\d\d-\d\d)) (?=\d\d:\d\d:\d\d)/i;
+const NAMED_ZONE = new RegExp(String.raw`(?<=[\dM]) ?(?:\[(${ZONE_NAME})\]|(?<= )(${ZONE_NAME}))$`);
 const CLOCK =
   /^(?:(上午|下午) ?)?(?:(\d\d?)[:时](\d\d)(?:[:分](\d\d)(?:[.,:](\d{1,9}))?秒?)?|(\d\d)(\d\d)(\d\d)) ?(?:([ap])\.?m\.?)? ?(Z|UTC|GMT)? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: ?[[(].+[\])])?$/i;
 
@@ -23,6 +29,10 @@ export interface WallTime {
   wall: number;
   /** Ms ahead of UTC, if the text says. */
   offset?: number;
+  /** The id or short name of the zone, if the text has that. An offset counts before it. */
+  zone?: string;
+  /** The text has a month and no year. `wall` is then in a leap year. */
+  yearless?: boolean;
 }
 
 function monthOf(text: string): number {
@@ -43,16 +53,15 @@ export function readClock(text: string): WallTime | undefined {
 }
 
 export function isClock(text: string): boolean {
-  return text.includes(':') && readClock(text) !== undefined;
+  return text.length <= LONGEST_TIME && text.includes(':') && readClock(text) !== undefined;
 }
 
-/** Reads the usual spellings of a date, a time of day, or both. A time alone falls on 1 January 1970. */
-export function readDate(cell: string, order: DateOrder): WallTime | undefined {
-  const text = cell[0] <= '9' ? cell : cell.replace(WEEKDAY, '').replace(YEAR_LAST, '$1 $3 $2');
+function readSpelling(text: string, order: DateOrder): WallTime | undefined {
   for (const [spelling, groups] of SPELLINGS) {
     const found = spelling.exec(text);
     if (!found) continue;
-    const part = (letter: string): string => found[(groups === '??y' ? order : groups).indexOf(letter) + 1];
+    const letters = groups !== '??y' ? groups : order === 'ymd' && found[3].length === 4 ? 'dmy' : order;
+    const part = (letter: string): string => found[letters.indexOf(letter) + 1];
     const [written, month, day] = [Number(part('y')), monthOf(part('m')), Number(part('d'))];
     const year = part('y').length === 4 ? written : written + (written < 70 ? 2000 : 1900);
     const midnight = Date.UTC(year, month - 1, day);
@@ -67,9 +76,26 @@ export function readDate(cell: string, order: DateOrder): WallTime | undefined {
   return text.includes(':') ? readClock(text) : undefined;
 }
 
+/** Reads the usual spellings of a date, a time of day, or both. A time alone falls on 1 January 1970. */
+export function readDate(cell: string, order: DateOrder): WallTime | undefined {
+  if (cell.length > LONGEST_TIME) return undefined;
+  let text = cell[0] <= '9' ? cell : cell.replace(WEEKDAY, '').replace(YEAR_LAST, '$1 $3 $2');
+  const named = /[a-z\]]$/i.test(text) || text.includes('Etc/') ? NAMED_ZONE.exec(text) : null;
+  if (named && text.includes(':')) text = text.slice(0, named.index);
+  const yearless = NO_YEAR.exec(text);
+  if (yearless) {
+    const [start, month, day, numbers] = yearless;
+    text = `${numbers ? `2000-${numbers}` : `${month} ${day} 2000`} ${text.slice(start.length)}`;
+  }
+  const time = readSpelling(text, order);
+  if (time && named && time.offset === undefined) time.zone = named[1] ?? named[2];
+  if (time && yearless) time.yearless = true;
+  return time;
+}
+
 /** Whether the cell is a date or time in some order. Bare digits are left to be numbers. */
 export function isDate(cell: string): boolean {
-  return /\D/.test(cell) && (readDate(cell, 'dmy') ?? readDate(cell, 'mdy')) !== undefined;
+  return /\D/.test(cell) && /\d/.test(cell) && (readDate(cell, 'dmy') ?? readDate(cell, 'mdy')) !== undefined;
 }
 
 export function hasOpenOrder(cell: string): boolean {

@@ -95,21 +95,8 @@ export function toTable(all: Row[], options: ReadOptions, findings: Findings): T
     names: distinctNames(Array.from({ length: width }, (_, i) => (i === 0 ? names[0]?.replace(/^# +/, '') : names[i]))),
     lines: rows.map(({ line }) => line),
     cell: (row, column) => rows[row].cells[column],
+    text: (row, column) => (rows[row].padded ?? rows[row].cells)[column],
     header,
     skipLines: options.skipLines ?? (start > 0 ? all[start].line - 1 : 0),
   };
-}
-
-/** Where lines of a log differ in length, they end in a message: the last column takes the rest. */
-export function joinMessages(rows: Row[]): Row[] {
-  const sample = rows.slice(0, SAMPLE_ROWS);
-  const { width: usual, share } = usualWidth(sample);
-  const [firstTyped = 0] = typedColumns(sample, usual);
-  const longer = sample.filter(({ cells }) => cells.length > usual);
-  if (share >= 0.9 && longer.length === 0) return rows;
-  const records = sample.filter(({ cells }) => isTyped(cells[firstTyped]) && cells.length > 1);
-  const width = Math.min(usual, ...records.map(({ cells }) => cells.length));
-  if (typedColumns(sample, width).includes(width - 1) && share >= 0.7) return rows;
-  for (const { cells } of rows) if (cells.length > width) cells.push(cells.splice(width - 1).join(' '));
-  return rows;
 }

@@ -1,18 +1,23 @@
 import { importText, sketchText } from '../../messages';
+import { findTooDeep, MAX_DEPTH } from '../depth';
 import { SketchError } from '../error';
 import { findJsonFault } from '../json';
 import { isObject } from '../schema';
+import { isIdName } from './columns';
 import { lineOf } from './decode';
 import { MAX_COLUMNS, MAX_ROWS } from './limits';
+import { nestedPaths, valueAt } from './nested';
 import { isTooLong } from './numbers';
 import { eachLine } from './rows';
+import { isTimeName } from './time-column';
 import type { Findings, Progress, Table } from './types';
 
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.eE+-]*/g;
 const WRAPPER = /^(?:data|records|items|events|rows|results|values|messages)$/i;
 
-/** JSON.parse, but an integer that a number would round becomes a string. */
+/** JSON.parse, but an integer that a number would round becomes a string, and too deep a value throws. */
 export function parseExact(json: string): unknown {
+  if (findTooDeep(json) >= 0) throw new RangeError();
   if (!/\d{16}/.test(json)) return JSON.parse(json);
   return JSON.parse(json.replace(STRING_OR_NUMBER, (token) => (isTooLong(token) ? `"${token}"` : token)));
 }
@@ -32,6 +37,10 @@ function eachItem(text: string, open: number, visit: Visit): number {
       start = -1;
       continue;
     }
+    if (open < 0 && start < 0 && text.startsWith('null', i)) {
+      if (!visit('null', line, (i += 3))) return text.length;
+      continue;
+    }
     if (start < 0) [start, startLine] = [i, line];
     if (char === '"') {
       while (++i < text.length && text[i] !== '"' && text[i] !== '\n') if (text[i] === '\\') i++;
@@ -46,13 +55,26 @@ function eachItem(text: string, open: number, visit: Visit): number {
   return open < 0 ? text.length : -1;
 }
 
+/** A message of Canal's, or an order with its items: its list is a part of it. */
+function isEvent(value: Record<string, unknown>, list: unknown[]): boolean {
+  const names = Object.keys(value);
+  const timed = isObject(list[0]) && Object.keys(list[0]).some(isTimeName);
+  return (
+    ['database', 'table', 'type'].every((name) => name in value) ||
+    (!timed &&
+      names.some(isTimeName) &&
+      names.some((name) => /id$/i.test(name) && isIdName(name) && !/^(?:request|trace)/i.test(name)))
+  );
+}
+
 /** The field that holds the records, in an answer such as {"count": 2, "data": [...]}. */
 function wrappedList(value: unknown): string | undefined {
   if (!isObject(value)) return undefined;
   const lists = Object.keys(value).filter(
     (name) => Array.isArray(value[name]) && (isObject(value[name][0]) || WRAPPER.test(name)),
   );
-  return lists.length === 1 ? lists[0] : lists.find((name) => WRAPPER.test(name));
+  const found = lists.length === 1 ? lists[0] : lists.find((name) => WRAPPER.test(name));
+  return found === undefined || isEvent(value, value[found] as unknown[]) ? undefined : found;
 }
 
 function openingOf(text: string, field: string): number {
@@ -64,39 +86,63 @@ function openingOf(text: string, field: string): number {
   return -1;
 }
 
-function toTable(values: unknown[], lines: number[]): Table {
+export function jsonTable(values: unknown[], lines: number[]): Table {
   const fields = new Set<string>();
   for (const value of values) if (isObject(value)) for (const name in value) fields.add(name);
   if (fields.size > MAX_COLUMNS) throw new SketchError(importText.tooWide(MAX_COLUMNS));
-  const names = [...fields];
+  const nested = nestedPaths(values).filter((path) => !fields.has(path.join('.')));
+  const ways = [...[...fields].map((name) => [name]), ...nested];
   const cell = (row: number, column: number): string => {
-    const value = values[row];
-    const field = isObject(value) && Object.hasOwn(value, names[column]) ? value[names[column]] : null;
+    const field = valueAt(values[row], ways[column]) ?? null;
     return field === null ? '' : typeof field === 'object' ? JSON.stringify(field) : String(field);
   };
-  return { names, lines, values, cell };
+  const paths = ways.map((way) => (way.length > 1 ? way : undefined));
+  return { names: ways.map((way) => way.join('.')), paths, lines, values, cell };
+}
+
+/** Kafka marks a deleted key with a message that has no value. Debezium may still put its envelope around that. */
+function withoutTombstones(values: unknown[], lines: number[], findings: Findings): Table {
+  const isTombstone = (value: unknown) =>
+    value === null || (isObject(value) && value.payload === null && value.schema === null);
+  const dead = lines.filter((_, i) => isTombstone(values[i]));
+  const alive = values.filter((value) => !isTombstone(value));
+  if (dead.length === 0 || !alive.some(isObject)) return jsonTable(values, lines);
+  findings.notes.push(importText.notes.tombstones(dead.length, dead[0]));
+  return jsonTable(
+    alive,
+    lines.filter((_, i) => !isTombstone(values[i])),
+  );
 }
 
 export function readJson(text: string, byLine: boolean, cut: boolean, findings: Findings, progress?: Progress): Table {
   let values: unknown[] = [];
   let lines: number[] = [];
+  let [lineStart, seen] = [0, 0];
+  // Goes on from the last fault, as one long line may have many.
+  const columnOf = (at: number): number => {
+    for (; seen < at; seen++) if (text[seen] === '\n') lineStart = seen + 1;
+    return at - lineStart + 1;
+  };
   const visit: Visit = (json, line, end) => {
     try {
       values.push(parseExact(json));
       lines.push(line);
     } catch {
-      const { offset, cause } = findJsonFault(json);
-      const at = text.lastIndexOf(json, end) + offset;
-      const column = at - text.lastIndexOf('\n', at - 1);
+      const deep = findTooDeep(json);
+      const { offset, cause } = deep < 0 ? findJsonFault(json) : { offset: deep, cause: '' };
+      const column = columnOf(text.lastIndexOf(json, end) + offset);
       if (!(cut && end === text.length))
-        findings.badRows.push({ line: line + lineOf(json, offset) - 1, cause: importText.row.json(column, cause) });
+        findings.badRows.push({
+          line: line + lineOf(json, offset) - 1,
+          cause: deep < 0 ? importText.row.json(column, cause) : importText.row.tooDeep(column, MAX_DEPTH),
+        });
     }
     progress?.(end / text.length);
     return values.length + findings.badRows.length < MAX_ROWS;
   };
   if (byLine) {
     eachLine(text, (content, line, end) => visit(content.replace(/,\s*$/, ''), line, end));
-    return toTable(values, lines);
+    return withoutTombstones(values, lines, findings);
   }
   const first = text.search(/\S/);
   const stop = eachItem(text, text[first] === '[' ? first : -1, visit);
@@ -110,7 +156,7 @@ export function readJson(text: string, byLine: boolean, cut: boolean, findings: 
     [values, lines] = [[], []];
     eachItem(text, openingOf(text, wrapper), visit);
   }
-  return toTable(values, lines);
+  return text[first] === '[' || wrapper ? jsonTable(values, lines) : withoutTombstones(values, lines, findings);
 }
 
 /** With `verbatimFrom`, every line after that many is a record just as it is. */
@@ -120,7 +166,7 @@ export function readLines(text: string, verbatimFrom: number | null = null): Tab
       .replace(/\n$/, '')
       .split('\n', verbatimFrom + MAX_ROWS)
       .slice(verbatimFrom);
-    return toTable(
+    return jsonTable(
       all,
       all.map((_, place) => verbatimFrom + place + 1),
     );
@@ -128,5 +174,5 @@ export function readLines(text: string, verbatimFrom: number | null = null): Tab
   const values: string[] = [];
   const lines: number[] = [];
   eachLine(text, (content, line) => values.push(content) > 0 && lines.push(line) < MAX_ROWS);
-  return toTable(values, lines);
+  return jsonTable(values, lines);
 }

@@ -1,19 +1,21 @@
 import { importText } from '../../messages';
 import { SketchError } from '../error';
+import { readConsole, withoutChatter } from './console-table';
 import { decode } from './decode';
-import { joinMessages, toTable } from './header';
+import { toTable } from './header';
 import { readJson, readLines } from './json-table';
 import { detectLayout, type Layout } from './layout';
 import { checkSize, LimitError, MAX_BYTES, MAX_RECORDS, MAX_ROWS } from './limits';
+import { joinTraces, readLog } from './log-table';
 import { toRecords } from './records';
-import { countRows, splitDelimited, splitLog } from './rows';
+import { countRows, splitDelimited } from './rows';
 import type { Findings, Progress, Reading, ReadOptions, Table } from './types';
 
 /** Line ends become \n. Lines to skip become empty, so that the others keep their numbers. */
 function tidy(source: string, skipLines: number): { text: string; declared?: string } {
   const text = source
     .replace(/^\uFEFF+/, '')
-    .replace(/\r+\n|\r/g, '\n')
+    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
     .replaceAll('\n\uFEFF', '\n')
     // Data copied from a chat or a README comes in a code fence.
     .replace(/^(\s*)```\w*(\n.*\n)```\s*$/s, '$1$2');
@@ -40,11 +42,16 @@ function split(
     throw new LimitError(importText.tooMany(MAX_RECORDS));
   if (format === 'lines') return readLines(whole, options.verbatim ? (options.skipLines ?? 0) : null);
   if (format === 'jsonl') return readJson(whole, true, false, findings, progress);
-  const rows = delimiter
-    ? splitDelimited(whole, delimiter, MAX_ROWS, findings.badRows, progress)
-    : joinMessages(splitLog(whole, MAX_ROWS, progress));
+  if (format === 'console') {
+    const inner = { ...options, format: undefined, fileName: undefined, header: false, skipLines: 0 };
+    return readConsole(whole, findings, (values) =>
+      split(values, detectLayout(values, inner, false), false, inner, findings, progress),
+    );
+  }
+  if (!delimiter) return readLog(whole, options, findings, progress);
+  const rows = splitDelimited(whole, delimiter, MAX_ROWS, findings.badRows, progress);
   if (rows.length >= MAX_ROWS && !options.firstPart) throw new LimitError(importText.tooMany(MAX_RECORDS));
-  return toTable(rows, options, findings);
+  return toTable(joinTraces(rows, delimiter, findings), options, findings);
 }
 
 /**
@@ -59,7 +66,8 @@ export function readData(source: Uint8Array | string, options: ReadOptions = {},
     typeof source === 'string'
       ? { text: source.slice(0, MAX_BYTES), encoding: undefined }
       : decode(source.subarray(0, MAX_BYTES), options.encoding, cut, findings);
-  const { text, declared } = tidy(decoded.text, options.skipLines ?? 0);
+  const { text: all, declared } = tidy(decoded.text, options.skipLines ?? 0);
+  const text = options.format === 'lines' ? all : withoutChatter(all, findings);
   if (!text.trim()) throw new SketchError(importText.empty);
 
   let told = 0;

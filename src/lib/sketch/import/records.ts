@@ -1,83 +1,35 @@
 import { setField } from '../../data/plain';
-import { importText } from '../../messages';
-import { SketchError } from '../error';
 import { isObject } from '../schema';
 import type { InputRecord, SketchInput } from '../types';
 import { arriveAt, arriveEvery, dealBy, dealInTurn } from './arrival';
-import { BadCell, convert, findColumn, inferDecimals, inferJsonType, inferType } from './columns';
-import { distinctNames } from './header';
-import { findTimeColumn, findUnreadTime, most, sampleOf } from './time-column';
-import { timeReader, type TimeReader } from './times';
-import type { Column, Decimal, Findings, Progress, Reading, ReadOptions, Table } from './types';
-import { patternReader } from './zones';
+import { BadCell, convert, findColumn } from './columns';
+import { setAt, valueAt } from './nested';
+import { plan, type Plan } from './plan';
+import { timeReader } from './times';
+import type { Findings, Progress, Reading, ReadOptions, Table } from './types';
 
-interface Plan {
-  columns: Column[];
-  decimals: Map<number, Decimal>;
-  time?: TimeReader;
-}
-
-function detectTime(
-  table: Table,
-  named: Table,
-  { pattern, unit }: ReadOptions,
-  findings: Findings,
-): number | undefined {
-  const parse = pattern ? patternReader(pattern) : undefined;
-  const matching = parse ? table.names.findIndex((_, i) => most(sampleOf(table, i), (cell) => !!parse(cell))) : -1;
-  const found = matching >= 0 ? matching : (findTimeColumn(table) ?? findTimeColumn(named));
-  if (found !== undefined) return found;
-  const unread = findUnreadTime(named);
-  if (unread >= 0 && pattern) return unread;
-  if (pattern || unit) throw new SketchError(importText.noTimeColumn);
-  if (unread >= 0) findings.notes.push(importText.notes.unreadTime(named.names[unread], sampleOf(table, unread)[0]));
-}
-
-function plan(table: Table, options: ReadOptions, findings: Findings): Plan {
-  const { names: renamed = [] } = options;
-  if (renamed.length > table.names.length)
-    throw new SketchError(importText.tooManyNames(renamed.length, table.names.length));
-  const names =
-    table.values && renamed.length === 0
-      ? table.names
-      : distinctNames(table.names.map((name, i) => renamed[i] || name));
-  const named = { ...table, names };
-  const given = new Map(options.types?.map(([ref, type]) => [findColumn(ref, names), type]));
-  const found = options.time === undefined ? detectTime(table, named, options, findings) : undefined;
-  const timeColumn =
-    options.time == null ? (given.has(found ?? -1) ? undefined : found) : findColumn(options.time, names);
-  const columns = names.map((name, i): Column => {
-    if (i === timeColumn) return { name, type: 'time' };
-    return {
-      name,
-      type: given.get(i) ?? (table.values ? inferJsonType(table, i, findings) : inferType(named, i, findings)),
-    };
-  });
-  const numeric = columns.flatMap(({ type }, i) => (type === 'number' ? i : []));
-  const { decimal } = options;
-  return {
-    columns,
-    decimals: decimal
-      ? new Map(numeric.map((i) => [i, decimal]))
-      : inferDecimals(table, numeric, options.delimiter, findings),
-    time: timeColumn === undefined ? undefined : timeReader(named, timeColumn, options, findings),
-  };
-}
-
-function valueOf(table: Table, row: number, { columns, decimals, time }: Plan): unknown {
+function valueOf(table: Table, row: number, { columns, cell, decimals, time }: Plan): unknown {
   const written = table.values?.[row];
   if (table.values && !isObject(written) && !time) return written;
   const value: Record<string, unknown> = {};
   for (let i = 0; i < columns.length; i++) {
-    const { name, type } = columns[i];
-    const original = isObject(written) && Object.hasOwn(written, table.names[i]) ? written[table.names[i]] : undefined;
+    const { name, type, path } = columns[i];
+    if (path && type === 'json') continue;
+    const original = table.values && valueAt(written, table.paths?.[i] ?? [table.names[i]]);
+    if (path && type === 'skip')
+      delete (valueAt(value, path.slice(0, -1)) as Record<string, unknown> | undefined)?.[path.at(-1)!];
     if (type === 'skip' || (table.values && original === undefined && type !== 'time')) continue;
     let field = original;
     if (type === 'time') field = time!.read(row);
     else if (type !== 'json' && original !== null)
-      field = convert(table.cell(row, i), columns[i], decimals.get(i) ?? 'point');
+      field = convert(
+        (type === 'text' && table.text?.(row, i)) || cell(row, i),
+        columns[i],
+        decimals.get(i) ?? 'point',
+      );
     if (field instanceof BadCell) return field;
-    setField(value, name, field);
+    if (path) setAt(value, path, field);
+    else setField(value, name, field);
   }
   return value;
 }
@@ -94,20 +46,21 @@ export function toRecords(
   const names = columns.map(({ name }) => name);
   const arrivalColumn = options.arrival === undefined ? undefined : findColumn(options.arrival, names);
   const byEventTime = arrivalColumn === time?.summary.column;
-  const { zone, dateOrder } = options;
+  const { zone, dateOrder, year } = options;
   const arrival =
     arrivalColumn === undefined
       ? undefined
       : byEventTime
         ? time
-        : timeReader(table, arrivalColumn, { zone, dateOrder }, { ...findings, notes: [] });
+        : timeReader(table, arrivalColumn, { zone, dateOrder, year }, { ...findings, notes: [], advice: [] });
 
   const records: InputRecord[] = [];
   const rows: number[] = [];
   const arrivals: number[] = [];
   for (let row = 0; row < table.lines.length; row++) {
-    const value = valueOf(table, row, chosen);
+    // This comes first, as a nested time is changed in place.
     const at = arrival?.read(row);
+    const value = valueOf(table, row, chosen);
     const bad = value instanceof BadCell ? value : at instanceof BadCell ? at : undefined;
     if (bad) {
       findings.badRows.push({ line: table.lines[row], cause: bad.cause });

@@ -1,15 +1,20 @@
 import Papa from 'papaparse';
 import { importText } from '../../messages';
 import { SketchError } from '../error';
-import { isClock, isDate } from './dates';
+import { logFields } from './log-fields';
 import type { BadRow, Progress } from './types';
 
 const MAX_BROKEN_QUOTES = 200;
-const FIELD = /"((?:[^"\\]|\\.)*)"(?!\S)|\[([^\]]*)\](?!\S)|\S+/g;
 
 export interface Row {
   line: number;
   cells: string[];
+  /** The cells with the spaces that they had inside quotes, if any had. */
+  padded?: string[];
+}
+
+export interface LogRow extends Row {
+  content: string;
 }
 
 /** Visits each line that is not blank, until `visit` returns false. */
@@ -41,6 +46,18 @@ function closeUpQuotes(text: string, delimiter: string): string {
   return text.replace(new RegExp(`(^|${escaped}) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2');
 }
 
+/** Trims the cells that have no quotes around them in the row that starts at `start`. */
+function trimUnquoted(cells: string[], text: string, start: number, delimiter: string): string[] {
+  let at = start;
+  return cells.map((cell) => {
+    const quoted = text[at] === '"';
+    at += cell.length + (quoted ? cell.split('"').length + 1 : 0);
+    while (quoted && text[at] === ' ' && delimiter !== ' ') at++;
+    at += delimiter.length;
+    return quoted ? cell : cell.trim();
+  });
+}
+
 /** Splits delimited text, leaving out empty rows. A broken quote costs its own line only. */
 export function splitDelimited(
   source: string,
@@ -53,9 +70,12 @@ export function splitDelimited(
   const rows: Row[] = [];
   const broken: number[] = [];
   let [offset, line] = [0, 1];
+  const hasQuotes = text.includes('"');
   const add = (cells: string[], end: number): void => {
+    const spaced = hasQuotes && cells.some((cell) => cell !== cell.trim());
+    const padded = spaced ? trimUnquoted(cells, text, offset, delimiter) : undefined;
     for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
-    if (cells.some(Boolean)) rows.push({ line, cells });
+    if (cells.some(Boolean)) rows.push(padded ? { line, cells, padded } : { line, cells });
     for (let i = text.indexOf('\n', offset); i >= 0 && i < end; i = text.indexOf('\n', i + 1)) line++;
     offset = end;
     progress?.(end / text.length);
@@ -82,22 +102,11 @@ export function splitDelimited(
   return rows;
 }
 
-/** Splits a log line at spaces. "Quoted" and [bracketed] parts stay whole, and so does a date with its time. */
-export function splitSpaces(content: string): string[] {
-  const cells: string[] = [];
-  for (const [whole, quoted, bracketed] of content.matchAll(FIELD)) {
-    const last = cells.length - 1;
-    if (last >= 0 && isClock(whole) && !cells[last].includes(':') && isDate(cells[last])) cells[last] += ` ${whole}`;
-    else cells.push(quoted ?? bracketed ?? whole);
-  }
-  return cells;
-}
-
-export function splitLog(text: string, limit: number, progress?: Progress): Row[] {
-  const rows: Row[] = [];
+export function splitLog(text: string, limit: number, progress?: Progress): LogRow[] {
+  const rows: LogRow[] = [];
   eachLine(text, (content, line, end) => {
     progress?.(end / text.length);
-    return rows.push({ line, cells: splitSpaces(content) }) < limit;
+    return rows.push({ line, cells: logFields(content).cells, content }) < limit;
   });
   return rows;
 }

@@ -3,6 +3,7 @@ import { isObject } from '../schema';
 import { arrivalTimes } from '../timing';
 import type { SketchInput } from '../types';
 import { isIdName } from './columns';
+import { valueAt } from './nested';
 import { access, literal, typeOf } from './record-type';
 
 type Fields = Record<string, unknown>;
@@ -44,21 +45,22 @@ function findKey(values: Fields[], time: string | undefined): string | undefined
 }
 
 /** The span of the times, and the most that one lags behind an earlier arrival. */
-function measure(input: SketchInput, time: string): { span: number; disorder: number } {
+function measure(input: SketchInput, time: string[]): { span: number; disorder: number } {
   const arrivals = arrivalTimes(input);
   let [lowest, highest, disorder] = [Infinity, -Infinity, 0];
   for (const i of [...arrivals.keys()].sort((a, b) => arrivals[a] - arrivals[b])) {
-    const at = (input.records[i].value as Fields)[time] as number;
+    const at = valueAt(input.records[i].value, time) as number;
     [lowest, highest] = [Math.min(lowest, at), Math.max(highest, at)];
     disorder = Math.max(disorder, highest - at);
   }
   return { span: highest - lowest, disorder };
 }
 
-/** A job that runs on this input as it stands, with a type that matches its records. */
-export function starterJob(name: string, input: SketchInput, time?: string): string {
+/** A job that runs on this input as it stands, with a type that matches its records. A nested `time` is a list of names. */
+export function starterJob(name: string, input: SketchInput, time?: string | string[]): string {
+  const path = time === undefined ? undefined : [time].flat();
   const values = input.records.map(({ value }) => value);
-  const key = values.length > 0 && values.every(isObject) ? findKey(values, time) : undefined;
+  const key = values.length > 0 && values.every(isObject) ? findKey(values, path?.[0]) : undefined;
   const label = key?.replace(/\s+/g, ' ');
   const imports = ['InputSource', 'StreamExecutionEnvironment', 'WatermarkStrategy'];
   const keyed = [`.map((row): [string, number] => [String(row${access(key ?? '')}), 1])`, '.keyBy(([key]) => key)'];
@@ -67,8 +69,8 @@ export function starterJob(name: string, input: SketchInput, time?: string): str
   let watermarks = 'const watermarks = WatermarkStrategy.noWatermarks<Row>();';
   let [about, steps] = key === undefined ? ['', []] : [starter.rolling(label!), [...keyed, add]];
 
-  if (time !== undefined && values.length > 0) {
-    const { span, disorder } = measure(input, time);
+  if (path && values.length > 0) {
+    const { span, disorder } = measure(input, path);
     const size =
       WINDOW_SIZES.find((candidate) => candidate * WINDOWS_WANTED >= span && (span > 0 || candidate >= 5000)) ??
       WINDOW_SIZES.at(-1)!;
@@ -78,7 +80,7 @@ export function starterJob(name: string, input: SketchInput, time?: string): str
     watermarks = `// ${starter.disorder(disorder)}
 const watermarks = WatermarkStrategy
   .forBoundedOutOfOrderness<Row>(${duration(bound)})
-  .withTimestampAssigner((row) => row${access(time)});`;
+  .withTimestampAssigner((row) => row${path.map(access).join('')});`;
     about = starter.windowed(label);
     steps =
       key === undefined

@@ -9,7 +9,14 @@ const TIME_NAME =
 const SPAN_NAME = /response|elapsed|duration|latency|wait|taken|spent|total|[ur]p?time|lifetime|overtime/;
 const ARRIVAL_NAME = /arriv|ingest|receiv|process|updat/;
 
+const BIRTH_NAME = /birth|(?:^|[^a-z])(?:dob|born|bday)(?:$|[^a-z])|geburt|nacimiento|生日|出生/;
+const LOAD_NAME = /(?:^|[^a-z])(?:load|loaded|etl|export|exported|import|imported|sync|synced)(?:$|[^a-z])/;
+const BARE_NAME = /^@?(?:ts|time|timestamp|datetime)$/i;
+const YEAR = 365 * 86_400_000;
+
 const words = (name: string): string => name.replace(/([a-z])([A-Z])/g, '$1_$2').toLowerCase();
+
+export const isTimeName = (name: string): boolean => TIME_NAME.test(words(name));
 
 export function sampleOf(table: Table, column: number): string[] {
   const cells = table.lines.slice(0, SAMPLE).map((_, row) => table.cell(row, column));
@@ -46,7 +53,7 @@ function isRising(cells: string[]): boolean {
 
 /** How much a column looks like the event time; 0 if not at all. */
 function likeness(table: Table, column: number): number {
-  const name = table.names[column];
+  const name = table.paths?.[column]?.at(-1) ?? table.names[column];
   const cells = sampleOf(table, column);
   if (cells.length < Math.min(table.lines.length, SAMPLE) * 0.6) return 0;
   const named = TIME_NAME.test(words(name)) && !SPAN_NAME.test(words(name).replace(/_/g, ' '));
@@ -56,6 +63,8 @@ function likeness(table: Table, column: number): number {
   if (!most(cells, isNumeric) || isIdName(name)) return 0;
   const unit = epochUnit(medianOf(cells));
   if (named) return bonus + (unit || most(cells, isCompactDate) ? 5 : 0.6);
+  // Canal's time of the change in the database.
+  if (name === 'es' && unit) return 4;
   if (table.header !== false) return 0;
   // Without a name to go by, longer numbers may as well be ids.
   if (unit === 's' || unit === 'ms') return isRising(cells) ? 4 : 3;
@@ -71,12 +80,57 @@ function likeness(table: Table, column: number): number {
 export function findUnreadTime(table: Table): number {
   const isUnread = (cell: string) => /\d.*\d/.test(cell) && !isNumeric(cell);
   return table.names.findIndex(
-    (name, column) => TIME_NAME.test(words(name)) && most(sampleOf(table, column), isUnread),
+    (name, column) =>
+      !table.paths?.[column] &&
+      isTimeName(name) &&
+      !BIRTH_NAME.test(words(name)) &&
+      most(sampleOf(table, column), isUnread),
   );
 }
 
-export function findTimeColumn(table: Table): number | undefined {
-  const scores = table.names.map((_, column) => likeness(table, column));
-  const best = Math.max(0, ...scores);
-  return best > 0 ? scores.indexOf(best) : undefined;
+/** What speaks against a column where there is another: it never changes, tells of a load, or holds days only. */
+function doubt(table: Table, column: number): number {
+  const cells = sampleOf(table, column);
+  const days = cells.every((cell) => !cell.includes(':') && isDate(cell));
+  if (days && column + 1 < table.names.length && most(sampleOf(table, column + 1), isClock)) return 0;
+  const walls = days ? cells.map((cell) => readDate(cell, 'dmy')?.wall ?? NaN) : [];
+  return (
+    (cells.length > 1 && new Set(cells).size === 1 ? 0.25 : 0) +
+    (LOAD_NAME.test(words(table.names[column])) ? 1.5 : 0) +
+    (days && table.names.some((name, other) => other !== column && BARE_NAME.test(name)) ? 0.25 : 0) +
+    (days && Math.max(...walls) - Math.min(...walls) > 3 * YEAR && !isRising(walls.map(String)) ? 2.5 : 0)
+  );
+}
+
+export interface TimeChoice {
+  column?: number;
+  /** Columns that could as well be the time. */
+  others: number[];
+  /** A date of birth, which is never taken. */
+  birth?: number;
+}
+
+export function findTimeColumn(table: Table): TimeChoice {
+  const isBirth = (column: number) => BIRTH_NAME.test(words(table.names[column]));
+  const isNested = (column: number) => table.paths?.[column] !== undefined;
+  const isEverywhere = (column: number) => table.lines.every((_, row) => table.cell(row, column) !== '');
+  const all = table.names
+    .map((_, column) => ({ column, score: likeness(table, column) }))
+    .filter(({ column, score }) => score > (isNested(column) ? 5 : 0));
+  const ranked = all
+    .filter(({ column }) => !isBirth(column))
+    .map(({ column, score }) => {
+      // Debezium's source.ts_ms is when the database changed; its other times are when that was read.
+      const rank = score - doubt(table, column) + (/(?:^|\.)source\.ts_ms$/.test(table.names[column]) ? 1 : 0);
+      return { column, score, rank: rank - (isNested(column) ? 100 : 0) };
+    })
+    .sort((a, b) => b.rank - a.rank);
+  const column = ranked.find(({ column }) => !isNested(column) || isEverywhere(column))?.column;
+  const isItsClock = (other: number) => other - 1 === column && most(sampleOf(table, other), isClock);
+  const others = ranked.filter((other) => other.column !== column && other.score >= 3 && !isItsClock(other.column));
+  return {
+    column,
+    others: others.map((other) => other.column),
+    birth: all.find((other) => isBirth(other.column))?.column,
+  };
 }

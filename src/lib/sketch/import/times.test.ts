@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { readData } from './read';
 
 const read = (cells, options) => readData(`k\ttime\n${cells.map((cell) => `a\t${cell}`).join('\n')}`, options);
@@ -71,3 +71,51 @@ it('joins a date to the time of day beside it', () => {
 it('does not take ids or durations for times', () => {
   expect(readData('order_id,response_time\n1705352401,12.5\n').time).toBeUndefined();
 });
+
+it.each([
+  'Mon Jan 15 22:00:01 CET 2024',
+  'Tue Jan 16 05:00:01 GMT+08:00 2024',
+  '2024-01-15 13:00:01 PST',
+  '2024-01-16 06:00:01 Asia/Tokyo',
+  '2024-01-15T22:00:01[Europe/Paris]',
+  '2024-01-15T22:00:01+01:00[Europe/Paris]',
+])('takes the zone of %s', (cell) => expect(times([cell], { zone: '+03:00' })).toEqual([instant]));
+
+it('asks which CST is meant, and tells the repeated hour by its name', () => {
+  const [{ option, choices }] = read(['Tue Jan 16 05:00:01 CST 2024']).questions;
+  expect([option, choices.map(({ value }) => value)]).toEqual(['zone', ['Asia/Shanghai', 'America/Chicago']]);
+  expect(times(['Tue Jan 16 05:00:01 CST 2024'], { zone: 'Asia/Shanghai' })).toEqual([instant]);
+  expect(times(['Sun Nov 03 01:30:00 CDT 2024', 'Sun Nov 03 01:30:00 CST 2024'], { zone: 'America/Chicago' })).toEqual([
+    Date.UTC(2024, 10, 3, 6, 30),
+    Date.UTC(2024, 10, 3, 7, 30),
+  ]);
+});
+
+it('puts times with no year into the recent past, and counts on at New Year', () => {
+  vi.setSystemTime(Date.UTC(2026, 5, 1));
+  onTestFinished(() => vi.useRealTimers());
+  const turn = ['Dec 31 23:00:00', 'Jan  1 01:00:00'];
+  expect(times(turn)).toEqual([Date.UTC(2025, 11, 31, 23), Date.UTC(2026, 0, 1, 1)]);
+  expect(times(turn, { year: 2019 })[1]).toBe(Date.UTC(2020, 0, 1, 1));
+  expect(times(['Feb 29 00:00:00'])).toEqual([Date.UTC(2024, 1, 29)]);
+  expect(read(['Jul  1 00:00:00']).notes.join()).toContain('is put in 2025');
+});
+
+it('asks whether the year comes first where that brings the dates closer', () => {
+  expect(read(['24/01/15', '24/01/16']).questions[0].choices.map(({ value }) => value)).toEqual(['dmy', 'ymd']);
+  expect(times(['24/01/15 21:00:01'], { dateOrder: 'ymd' })).toEqual([instant]);
+  expect(read(['15/01/24', '16/01/24']).questions).toEqual([]);
+});
+
+it.each([
+  ['EEE MMM dd HH:mm:ss zzz yyyy', 'Mon Jan 15 22:00:01 CET 2024'],
+  ["uuuu-MM-dd'T'HH:mm:ssXXX'['VV']'", '2024-01-15T22:00:01+01:00[Europe/Paris]'],
+  ['yyyy-MM-dd HH:mm:ss VV', '2024-01-16 06:00:01 Asia/Tokyo'],
+  ['yyyy-MM-dd HH:mm:ss O', '2024-01-16 05:00:01 GMT+8'],
+  ['yyyy-MM-dd HH:mm:ssZZZZZ', '2024-01-16 05:00:01+08:00'],
+  ['yyyy-MM-dd[ HH:mm[:ss[.SSS]]]', '2024-01-15 21:00:01'],
+  ['[yyyy-MM-dd HH:mm:ss]', '[2024-1-15 21:00:01]'],
+  ['uu-DDD HH:mm:ss.n', '24-015 21:00:01.000000009'],
+  ['yyyy年M月d日 ah:mm:ss', '2024年1月15日 下午9:00:01'],
+  ['dd LLL yyyy HH:mm:ss a', '15 Jan 2024 21:00:01 PM'],
+])('takes the pattern %s', (pattern, cell) => expect(times([cell], { pattern })).toEqual([instant]));

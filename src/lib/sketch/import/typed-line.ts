@@ -1,21 +1,24 @@
 import { setField } from '../../data/plain';
 import { importText } from '../../messages';
 import { SketchError } from '../error';
+import { findTooDeep, MAX_DEPTH } from '../depth';
 import { parseJson } from '../json';
 import { isObject } from '../schema';
 import { BadCell, convert } from './columns';
 import { parseExact } from './json-table';
-import { splitDelimited, splitSpaces } from './rows';
+import { logFields } from './log-fields';
+import { splitDelimited } from './rows';
 
 function asJson(line: string): unknown {
   parseJson(line);
+  if (findTooDeep(line) >= 0) throw new SketchError(importText.typed.tooDeep(MAX_DEPTH));
   return parseExact(line);
 }
 
 function like(example: unknown, name: string, cell: string): unknown {
   const type = typeof example;
   if (type === 'object' && /^[[{]/.test(cell)) return asJson(cell);
-  const value = type === 'number' || type === 'boolean' ? convert(cell, { name, type }, 'point') : cell;
+  const value = type === 'number' || type === 'boolean' ? convert(cell.trim(), { name, type }, 'point') : cell;
   if (value instanceof BadCell) throw new SketchError(value.cause);
   return value;
 }
@@ -29,7 +32,8 @@ export function readTypedLine(line: string, example: unknown): unknown {
   if (typeof example !== 'object') return like(example, importText.typed.line, text);
   const fields = Object.entries(example);
   const bare = text.replace(/^\((.*)\)$/, '$1');
-  const cells = bare.includes(',') ? (splitDelimited(bare, ',', 1, [])[0]?.cells ?? []) : splitSpaces(bare);
+  const row = bare.includes(',') ? splitDelimited(bare, ',', 1, [])[0] : { line: 1, ...logFields(bare) };
+  const cells = row?.padded ?? row?.cells ?? [];
   if (cells.length !== fields.length)
     throw new SketchError(importText.typed.width(cells.length, fields.length, asTypedLine(example)));
   const values = fields.map(([name, field], i) =>

@@ -1,13 +1,15 @@
 import type { SketchInput } from '../types';
 
-export const FORMATS = ['csv', 'spaces', 'json', 'jsonl', 'lines'] as const;
+export const FORMATS = ['csv', 'spaces', 'json', 'jsonl', 'lines', 'console'] as const;
 export const COLUMN_TYPES = ['text', 'number', 'boolean', 'skip'] as const;
 export const TIME_UNITS = ['s', 'ms', 'us', 'ns', 'days'] as const;
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export const YEARS = { first: 1900, last: 9999 };
 
 export type Format = (typeof FORMATS)[number];
 export type ColumnType = (typeof COLUMN_TYPES)[number];
 export type TimeUnit = (typeof TIME_UNITS)[number];
-export type DateOrder = 'dmy' | 'mdy';
+export type DateOrder = (typeof DATE_ORDERS)[number];
 export type Decimal = 'point' | 'comma';
 /** A name, or a position from 0. */
 export type ColumnRef = string | number;
@@ -32,6 +34,8 @@ export interface ReadOptions {
   pattern?: string;
   dateOrder?: DateOrder;
   zone?: string;
+  /** The year of the first time, where times have none. */
+  year?: number;
   /** A column that says when each record arrives. Without one, a record arrives every `gap` ms. */
   arrival?: ColumnRef;
   gap?: number;
@@ -44,7 +48,7 @@ export interface ReadOptions {
 
 /** Something that the data leaves open. The reading takes the first choice, and must not be used until it is answered. */
 export interface Question {
-  option: 'encoding' | 'header' | 'dateOrder' | 'decimal' | 'unit';
+  option: 'encoding' | 'header' | 'dateOrder' | 'decimal' | 'unit' | 'zone';
   text: string;
   choices: { value: string | boolean; label: string }[];
 }
@@ -54,11 +58,19 @@ export interface BadRow {
   cause: string;
 }
 
+/** The option that changes what a note tells of, and the column that it would name. */
+export interface Advice {
+  note: string;
+  option: 'time' | 'types' | 'year';
+  column?: number;
+}
+
 /** What the stages of the reader have to tell the user. */
 export interface Findings {
   questions: Question[];
   /** What was decided for them that changes or leaves out data. */
   notes: string[];
+  advice?: Advice[];
   badRows: BadRow[];
 }
 
@@ -68,6 +80,10 @@ export interface Table {
   /** The line on which each row starts. */
   lines: number[];
   cell(row: number, column: number): string;
+  /** The cell with the spaces that it had inside its quotes. */
+  text?(row: number, column: number): string;
+  /** For the columns that are fields within fields of JSON, which come last: the way to each. */
+  paths?: (string[] | undefined)[];
   /** For JSON and plain lines, the values as they were written. */
   values?: unknown[];
   header?: boolean;
@@ -78,6 +94,8 @@ export interface Column {
   name: string;
   /** `json` leaves a field of a JSON record as it is. */
   type: ColumnType | 'time' | 'json';
+  /** The way to a nested field. It stays where it is, and can be the time, the arrival or the partition. */
+  path?: string[];
 }
 
 export interface TimeSummary {
@@ -86,6 +104,8 @@ export interface TimeSummary {
   unit?: TimeUnit;
   pattern?: string;
   dateOrder?: DateOrder;
+  /** Set where the times have no year of their own. */
+  year?: number;
 }
 
 export interface Reading extends Findings {

@@ -1,8 +1,6 @@
-import { tz, tzOffset } from '@date-fns/tz';
-import { parse } from 'date-fns/parse';
+import { tzOffset } from '@date-fns/tz';
 import { importText } from '../../messages';
 import { SketchError } from '../error';
-import type { WallTime } from './dates';
 
 const MINUTE = 60_000;
 const DAY = 86_400_000;
@@ -35,25 +33,5 @@ export function zoneOffsets(zone: string): (wall: number) => number {
       );
     }
     return known.get(quarter)!;
-  };
-}
-
-/** Reads times by a pattern such as Java's DateTimeFormatter takes. */
-export function patternReader(javaPattern: string): (cell: string) => WallTime | undefined {
-  const unquoted = javaPattern.replace(/'[^']*'/g, '');
-  const pattern = javaPattern.replace(/'[^']*'|Z+/g, (part) => (part[0] === 'Z' ? 'XX' : part));
-  if (/[^yuMdEHhKkmsSaXxZ\W\d_]/.test(unquoted) || !/[a-z]/i.test(unquoted))
-    throw new SketchError(importText.badPattern(javaPattern));
-  const offset = /[XxZ]/.test(unquoted) ? 0 : undefined;
-  // A year of two digits is read as the nearest to this date.
-  const reference = /y/.test(unquoted) ? Date.UTC(2020, 0, 1) : 0;
-  const utc = { in: tz('+00:00') };
-  return (cell) => {
-    try {
-      const wall = parse(cell, pattern, reference, utc).getTime();
-      return Number.isNaN(wall) ? undefined : { wall, offset };
-    } catch {
-      throw new SketchError(importText.badPattern(javaPattern));
-    }
   };
 }

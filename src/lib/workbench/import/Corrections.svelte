@@ -1,7 +1,7 @@
 <script lang="ts">
   import { importText, ownDataText } from '../../messages';
   import { MAX_PARTITIONS } from '../../sketch/import/limits';
-  import type { ReadOptions } from '../../sketch/import/types';
+  import { YEARS, type ReadOptions } from '../../sketch/import/types';
   import { Field } from '../../ui';
   import Choice from './Choice.svelte';
   import { afresh, withTime } from './corrections';
@@ -129,6 +129,9 @@
           />
         </Field>
       </div>
+    {/if}
+    {#if time?.year}
+      {@render whole(text.year, time.year, YEARS.first, YEARS.last, (year) => onchange({ year }))}
     {/if}
     {#if time?.dateOrder}
       <Choice

@@ -1,16 +1,22 @@
 <script lang="ts">
   import { importText, ownDataText as text } from '../../messages';
-  import type { ReadOptions } from '../../sketch/import/types';
+  import type { Column, ReadOptions } from '../../sketch/import/types';
   import { Button, Notice } from '../../ui';
   import type { Preview } from './protocol';
 
-  let { preview, onanswer }: { preview: Preview; onanswer: (answer: ReadOptions) => void } = $props();
+  interface Props {
+    preview: Preview;
+    onanswer: (answer: ReadOptions) => void;
+    ontype: (column: number, type: Column['type']) => void;
+  }
+
+  let { preview, onanswer, ontype }: Props = $props();
   const { questions, notes, badRows, badRowCount } = $derived(preview);
 
-  function answer(button: HTMLElement, chosen: ReadOptions) {
+  function press(button: HTMLElement, act: () => void) {
     // The button is about to go, and the keyboard needs somewhere to be.
     button.closest('dialog')?.querySelector<HTMLElement>('[role="region"]')?.focus();
-    onanswer(chosen);
+    act();
   }
 </script>
 
@@ -19,7 +25,7 @@
     <strong>{question}</strong>
     <div class="choices">
       {#each choices as { value, label } (value)}
-        <Button onclick={(event) => answer(event.currentTarget, { [option]: value })}>{label}</Button>
+        <Button onclick={(event) => press(event.currentTarget, () => onanswer({ [option]: value }))}>{label}</Button>
       {/each}
     </div>
   </Notice>
@@ -41,7 +47,21 @@
   <Notice>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
     <ul tabindex="0">
-      {#each notes as note, i (i)}<li>{note}</li>{/each}
+      {#each notes as note, i (i)}
+        {@const { option, column } = preview.advice?.find((advice) => advice.note === note) ?? {}}
+        <li>
+          {note}
+          {#if column !== undefined}
+            <Button
+              size="sm"
+              onclick={(event) =>
+                press(event.currentTarget, () => ontype(column, option === 'time' ? 'time' : 'number'))}
+            >
+              {option === 'time' ? text.advice.time(preview.columns[column].name) : text.advice.types}
+            </Button>
+          {/if}
+        </li>
+      {/each}
     </ul>
   </Notice>
 {/if}

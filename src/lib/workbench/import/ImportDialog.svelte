@@ -4,7 +4,7 @@
   import { ownDataText as text } from '../../messages';
   import { findInput } from '../../sketch';
   import { asLines } from '../../sketch/import/as-lines';
-  import type { ReadOptions } from '../../sketch/import/types';
+  import type { Column, ReadOptions } from '../../sketch/import/types';
   import { Button, Dialog, Notice } from '../../ui';
   import Corrections from './Corrections.svelte';
   import { withName, withType } from './corrections';
@@ -43,6 +43,7 @@
     return { ...asLines(!keepOpen), keepOpen };
   }
 
+  const setType = (column: number, type: Column['type']) => correct(withType(options, preview!, column, type));
   const back = () => (intake.source = undefined);
   const onclose = () => intake.closeDialog();
 
@@ -83,14 +84,10 @@
           {/snippet}
         </Notice>
       {:else if preview}
-        <Findings {preview} onanswer={correct} />
+        <Findings {preview} onanswer={correct} ontype={setType} />
       {/if}
       {#if preview}
-        <PreviewTable
-          {preview}
-          onname={(column, name) => correct(withName(options, column, name))}
-          ontype={(column, type) => correct(withType(options, preview, column, type))}
-        />
+        <PreviewTable {preview} onname={(column, name) => correct(withName(options, column, name))} ontype={setType} />
       {/if}
       {#snippet settings()}
         {#if preview || (error && !error.overLimit)}<Corrections {preview} {options} onchange={correct} />{/if}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { ownDataText } from '../../messages';
   import { arrivalTimes } from '../../sketch';
+  import { valueAt } from '../../sketch/import/nested';
   import type { Column } from '../../sketch/import/types';
   import type { Preview } from './protocol';
 
@@ -19,12 +20,13 @@
   const { input, columns, lines } = $derived(preview);
   const arrivals = $derived(arrivalTimes(input));
   const partitioned = $derived((input.partitions ?? 1) > 1);
-  const types = $derived(
-    Object.entries(text.types).filter(([type]) => type !== 'json' || preview.format.startsWith('json')),
-  );
+  const isJson = $derived(preview.format.startsWith('json') || columns.some(({ type }) => type === 'json'));
+  const types = $derived(Object.entries(text.types).filter(([type]) => type !== 'json' || isJson));
 
-  const fieldOf = (record: unknown, name: string): unknown =>
-    Object.getOwnPropertyDescriptor(record ?? {}, name)?.value;
+  // A nested field shows inside its parent, and by itself only once something is said about it.
+  const shown = $derived(
+    columns.map((column, i) => ({ ...column, i })).filter(({ path, type }) => !path || type !== 'json'),
+  );
   const spell = (value: unknown) =>
     (typeof value === 'string' ? value : (JSON.stringify(value) ?? '')).slice(0, LONGEST_CELL);
   const asDate = (ms: number) =>
@@ -40,7 +42,7 @@
     <thead>
       <tr>
         {#if lines.length > 0}<th class="aside">{text.line}</th>{/if}
-        {#each columns as { name, type }, i (i)}
+        {#each shown as { name, type, path, i } (i)}
           <th class={type}>
             {#if onname && ontype}
               <input
@@ -48,6 +50,7 @@
                 size={Math.min(name.length, 24)}
                 aria-label={text.nameOf(i + 1)}
                 spellcheck="false"
+                readonly={!!path}
                 onchange={(event) => onname(i, event.currentTarget.value)}
               />
               <select
@@ -70,8 +73,8 @@
       {#each input.records as { value, partition = 0 }, row (row)}
         <tr>
           {#if lines.length > 0}<td class="aside">{lines[row]}</td>{/if}
-          {#each columns as { name, type }, i (i)}
-            {@const field = fieldOf(value, name)}
+          {#each shown as { name, type, path, i } (i)}
+            {@const field = valueAt(value, path ?? [name])}
             <td class={type} class:empty={field === null}>
               {spell(field)}
               {#if type === 'time' && Math.abs(Number(field)) > FIRST_DATE}<small>{asDate(Number(field))}</small>{/if}

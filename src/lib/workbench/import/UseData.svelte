@@ -42,6 +42,9 @@
   }
 </script>
 
+<!-- Records that are on their way to the sketch are not saved yet. -->
+<svelte:window onbeforeunload={(event) => reader.taking && event.preventDefault()} />
+
 {#if reader.preview?.questions.length}<p>{text.answerFirst}</p>{/if}
 {#if names.length > 1}
   <label>

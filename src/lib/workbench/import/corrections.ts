@@ -3,7 +3,7 @@ import type { Preview } from './protocol';
 
 /** Another time column starts with nothing said about the last. */
 export function withTime(time: number | null | undefined): ReadOptions {
-  return { time, unit: undefined, pattern: undefined, dateOrder: undefined };
+  return { time, unit: undefined, pattern: undefined, dateOrder: undefined, year: undefined };
 }
 
 /** Forgets what was said about columns, for when the data is split another way. */

@@ -18,7 +18,13 @@ export class Reader {
   private records: InputRecord[] = [];
   private ontaken: ((imported: Imported) => void) | undefined;
 
+  /** Whether records are being fetched. */
+  get taking(): boolean {
+    return this.ontaken !== undefined && this.progress !== undefined;
+  }
+
   read(request: ReadRequest): void {
+    this.ontaken = undefined;
     if (this.progress !== undefined) this.stop();
     this.send(request);
   }

@@ -45,7 +45,8 @@ async function read(request: ReadRequest): Promise<Reading> {
 
 function handOver(name: string): void {
   const { input, columns } = reading;
-  const starter = starterJob(name, input, columns.find(({ type }) => type === 'time')?.name);
+  const time = columns.find(({ type }) => type === 'time');
+  const starter = starterJob(name, input, time?.path ?? time?.name);
   for (let i = 0; i < input.records.length; i += PIECE) answer({ records: input.records.slice(i, i + PIECE) });
   answer({ taken: { input: { ...input, records: [] }, starter } });
 }
