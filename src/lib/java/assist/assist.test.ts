@@ -56,6 +56,7 @@ describe('completion', () => {
     ['java.util.Map.‸', 'Entry', 'get'],
     ['args.‸', 'length', 'keyBy'],
     ['rea‸', 'readings', 'later'],
+    ['// A sentence.\nrea‸', 'readings', 'later'],
     ['System.out.println(1 + li‸);', 'limit', 'ofObject'],
     ['if (rea‸) {}', 'readings', 'later'],
     ['Object o = new Arr‸', 'ArrayList', 'readings'],

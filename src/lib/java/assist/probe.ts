@@ -13,7 +13,7 @@ export function isInCommentOrLiteral(code: string, offset: number): boolean {
 
 /** What closes the brackets that the statement has left open. */
 function closersFor(before: string): string {
-  const statement = before.replace(COMMENT_OR_LITERAL, '').split(/[;{}]/).at(-1)!;
+  const statement = before.split(/[;{}]/).at(-1)!;
   const open: string[] = [];
   for (const [bracket] of statement.matchAll(/[()[\]]/g)) {
     if (bracket in CLOSERS) open.unshift(CLOSERS[bracket]);
@@ -35,8 +35,9 @@ function endingsFor(before: string, after: string): string[] {
 /** Checks the code with a made-up name in place of the word from `start` to `end`. Offsets before it stay as they are. */
 export function probe(analyse: Analyse, code: string, start: number, end: number): Unresolved | undefined {
   const [before, after] = [code.slice(0, start), code.slice(end)];
-  const hasReceiver = /(\.|::)\s*$/.test(before);
-  for (const ending of endingsFor(before, after)) {
+  const bare = before.replace(COMMENT_OR_LITERAL, (found) => (found[0] === '/' ? ' ' : '0'));
+  const hasReceiver = /(\.|::)\s*$/.test(bare);
+  for (const ending of endingsFor(bare, after)) {
     const found = analyse(before + PROBE + ending + after).unresolved.find(({ name }) => name === PROBE);
     if (found && hasReceiver === (found.receiver !== null)) return found;
   }

@@ -104,7 +104,7 @@ export const ownDataText = {
   },
   awaited: {
     waits: {
-      socket: (port: string) => `The job waits for lines from the socket on port ${port}.`,
+      socket: (port: string) => `The job waits for lines on port ${port}.`,
       file: (name: string) => `The job waits for the lines of the file “${name}”.`,
       topic: (name: string) => `The job waits for messages from the topic “${name}”.`,
       input: (name: string) => `The job waits for the records of the input “${name}”.`,
