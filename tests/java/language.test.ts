@@ -54,11 +54,13 @@ test('a real method that is missing is not called unknown, and a mistyped one is
   expect(diagnosticsOf('import java.util.Lisst;\nclass A {}')[0]).toMatch(/^error 1: Cannot import java.util.Lisst/);
 });
 
-test('== on equal strings is refused, since its answer depends on identity', () => {
-  expect(runProgram(main('String a = "" + args.length; System.out.print(a == "1");'))).toBe('false');
-  expect(() => runProgram(main('String a = "" + args.length;\nSystem.out.print(a == "0");'))).toThrow(
-    /^line 4: .*equals\(\)/,
-  );
+test('== on equal strings is false if no other constant has that text, and is refused otherwise', () => {
+  const compare = (more: string) => runProgram(main(`String a = "" + args.length; ${more}\nSystem.out.print(a == "0" ? "same" : "other");`));
+  expect(compare('')).toBe('other');
+  expect(compare('if (a.equals("0")) System.out.print("0");')).toBe('0other');
+  expect(compare('a = "1"; String unused = "0";')).toBe('other');
+  expect(() => compare('a = "0";')).toThrow(/^line 4: .*equals\(\)/);
+  expect(() => compare('a = a.intern();')).toThrow(/^line 4: .*equals\(\)/);
 });
 
 test('a name of Flink 1.x gets a hint, and decides which Flink runs the job', () => {

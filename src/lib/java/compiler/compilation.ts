@@ -1,6 +1,7 @@
 import { libraryText } from '../../messages/en/java/compiler';
 import { Modifier } from '../core/generic-types';
 import type { Bindings } from './bindings';
+import { StringConstants } from './check/string-identity';
 import type { FileScope } from './declare/file-scope';
 import type { Closure, Scope, Variable } from './declare/scope';
 import type { SourceClass } from './declare/source-class';
@@ -36,6 +37,7 @@ export class Compilation {
   readonly classes: SourceClass[] = [];
   readonly topLevel = new Map<string, SourceClass>();
   readonly closures: Closure[] = [];
+  readonly strings = new StringConstants();
   readonly uses: Use[] = [];
   readonly unresolved: Unresolved[] = [];
   readonly libraryClasses = new Set<string>();

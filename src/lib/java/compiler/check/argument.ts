@@ -34,6 +34,7 @@ export const placeOf = (node: Expression): Span => (node.kind === 'call' ? { ...
 
 export function standalone(node: Expression, type: Type, scope: Scope): Argument {
   node.type = type;
+  scope.compilation.strings.add(node);
   return {
     node,
     type,

@@ -148,6 +148,7 @@ export function prepareCall(node: ExpressionOf<'call'>, scope: Scope): Argument 
   }
   const { method } = choice;
   noteCall(node, nameEnd, choice, scope);
+  if (!method.owner.isOwn) scope.compilation.strings.noteLibraryCall(node);
   if (!has(method, 'static')) {
     if (isStatic) scope.error(node, checkText.staticContext(methodText(method)));
     else if (!node.target) scope.useThis(node.owner!);

@@ -142,10 +142,13 @@ function resolveSimple(node: ExpressionOf<'name'>, scope: Scope, mayBeType: bool
   );
 }
 
-/** The dotted name was no package after all, so its first word is a variable that does not exist. */
-function blameFirstWord(node: Expression, scope: Scope): Type {
-  if (node.kind === 'select') return blameFirstWord(node.target, scope);
-  unresolved(node as Name, null, null, checkText.unknownVariable((node as Name).name), scope);
+/** The dotted name was no package after all. It names a class that does not exist, or begins with such a variable. */
+function blameDottedName(node: Name, scope: Scope): Type {
+  const words = (part: Name): Name[] => (part.kind === 'select' ? [...words(part.target as Name), part] : [part]);
+  const parts = words(node);
+  const last = parts.findIndex(({ name }) => /^\p{Lu}/u.test(name));
+  if (last > 1) return scope.error(parts[last], declareText.unknownClass(parts.slice(0, last + 1).map(({ name }) => name).join('.')));
+  unresolved(parts[0], null, null, checkText.unknownVariable(parts[0].name), scope);
   return ERROR;
 }
 
@@ -160,7 +163,7 @@ function resolveSelect(node: ExpressionOf<'select'>, scope: Scope, mayBeType: bo
       scope.compilation.missingClasses.add(`${outer.name}.${name}`);
     return mayBeType
       ? mean(node, { kind: 'package', name: `${outer.name}.${name}` }, ERROR)
-      : mean(node, { kind: 'unknown', name }, blameFirstWord(node, scope));
+      : mean(node, { kind: 'unknown', name }, blameDottedName(node, scope));
   }
   const isStatic = outer?.kind === 'type';
   const site = outer ? target.type! : typeOf(target, scope);
@@ -188,7 +191,7 @@ export function checkTarget(node: Expression, scope: Scope): { type: Type; isSta
   if (node.kind === 'type') return { type: (node.type ??= resolveType(node.node, scope)), isStatic: true };
   if (node.kind !== 'name' && node.kind !== 'select') return { type: typeOf(node, scope), isStatic: false };
   const { kind } = resolveName(node, scope, true);
-  return { type: kind === 'package' ? blameFirstWord(node, scope) : node.type!, isStatic: kind === 'type' };
+  return { type: kind === 'package' ? blameDottedName(node, scope) : node.type!, isStatic: kind === 'type' };
 }
 
 export function checkThis(node: ExpressionOf<'this'> | ExpressionOf<'super'>, scope: Scope): Type {

@@ -66,6 +66,7 @@ export function checkBinary(node: ExpressionOf<'binary'>, scope: Scope): Type {
   const a = typeOf(left, scope);
   const b = typeOf(right, operator === '&&' || operator === '||' ? scopeWhen(operator === '&&', left, scope) : scope);
   const type = operandType(operator, a, b);
+  for (const operand of [left, right]) scope.compilation.strings.confine(operand);
   if (!type) return scope.error(node, checkText.badOperands(operator, [typeText(a), typeText(b)]));
   const areConstant = left.constant !== undefined && right.constant !== undefined;
   if (areConstant)

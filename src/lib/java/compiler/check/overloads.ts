@@ -178,7 +178,8 @@ export function apply(
     isUnchecked ||= arg.type !== null && needsUnchecked(arg.type, parameter);
     arg.bind(parameter, inference);
   });
-  const thrown = method.thrown.map(see);
+  // With an argument of unknown type, javac may pick another overload, which throws something else.
+  const thrown = args.some(({ type }) => type?.kind === 'unknown') ? [ERROR] : method.thrown.map(see);
   for (const type of thrown.map(follow)) if (type.kind === 'inference') type.thrown = true;
   const spread = spreads ? see(parameterFor(method, method.parameters.length, true)) : null;
   const invocation: Invocation = { method, site, spread, thrown };

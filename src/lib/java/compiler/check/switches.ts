@@ -33,6 +33,7 @@ export function checkSwitch(
   for (const clause of node.cases) {
     for (const label of isUsable ? clause.labels : []) {
       checkLabel(label, subject, scope);
+      scope.compilation.strings.confine(label);
       if (label.constant === undefined && label.type?.kind !== 'unknown') scope.error(label, checkText.notConstant);
       else if (label.constant !== undefined && seen.has(label.constant)) scope.error(label, checkText.duplicateCase);
       seen.add(label.constant);

@@ -143,6 +143,7 @@ export class SourceClass extends ClassSymbol {
         constant: () => constantOfField(field),
       };
       members.fields.set(name, field);
+      if (has(field, 'enum')) this.scope.compilation.strings.addName(name);
     }
     for (const node of this.node.methods) {
       const method = this.declareMethod(node);
