@@ -1,13 +1,14 @@
 import assert from 'node:assert';
-import { from, groupBy, mergeMap, reduce } from 'rxjs';
+
 import type { RunOptions, RunResult } from '../src/lib/runner/result';
 import { runSketch } from '../src/lib/runner/run-sketch';
 import { endTime, type Sketch } from '../src/lib/sketch';
 import { buffersOf } from '../src/lib/trace';
-import { liveBytes, ms, timeInTurns, type Row } from './measure';
-import { A_LIST_ENTRY_EACH, A_TIMER_EACH, WINDOW_MS, workload, type Reading } from './workloads';
+import { liveBytes, ms, timeApart, timeInTurns, type Row } from './measure';
+import { sumWithRxjs } from './rxjs';
+import { A_LIST_ENTRY_EACH, A_TIMER_EACH, workload, type Reading } from './workloads';
 
-const RECORDS = 100_000;
+export const RECORDS = 100_000;
 const WEEK = 7 * 24 * 3_600_000;
 
 export function run(sketch: Sketch, options?: RunOptions): RunResult {
@@ -16,29 +17,13 @@ export function run(sketch: Sketch, options?: RunOptions): RunResult {
   return result;
 }
 
-function sumWithRxjs(readings: Reading[]): number[] {
-  const sums: number[] = [];
-  from(readings)
-    .pipe(
-      groupBy(({ key, time }) => `${key} ${Math.floor(time / WINDOW_MS)}`),
-      mergeMap((group) => group.pipe(reduce((sum, { value }) => sum + value, 0))),
-    )
-    .subscribe((sum) => sums.push(sum));
-  return sums;
-}
-
-export function againstRxjs(): Row[] {
+export async function againstRxjs(): Promise<Row[]> {
   const sketch = workload({ records: RECORDS });
   const readings = sketch.inputs.readings.records.map(({ value }) => value as Reading);
   const { printed, trace } = run(sketch);
   const sums = printed.map(({ text }) => (JSON.parse(text) as Reading).value);
   assert.deepEqual(sums.sort(), sumWithRxjs(readings).sort());
-  const [rxjs, bare, traced] = timeInTurns(
-    15,
-    () => sumWithRxjs(readings),
-    () => run(sketch, { trace: false }),
-    () => run(sketch),
-  );
+  const [rxjs, bare, traced] = await timeApart(15, 'rxjs', 'engine', 'engine, traced');
   const textBytes = trace!.values.strings.reduce((bytes, text) => bytes + 2 * text.length, 0);
   const bytes = buffersOf(trace!).reduce((total, buffer) => total + buffer.byteLength, textBytes);
   return [

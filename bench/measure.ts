@@ -1,3 +1,7 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import type { Side } from './side';
+
 export interface Row {
   what: string;
   measured: number;
@@ -28,6 +32,22 @@ export function timeInTurns(rounds: number, ...tasks: (() => unknown)[]): number
       if (round >= 0) times[place].push(performance.now() - start);
     });
   }
+  return times.map(median);
+}
+
+/** The same for tasks that each run in a process of their own. */
+export async function timeApart(rounds: number, ...sides: Side[]): Promise<number[]> {
+  const children = sides.map((side) => fork('.svelte-kit/bench/side.js', [side]));
+  await Promise.all(children.map((child) => once(child, 'message')));
+  const times = sides.map((): number[] => []);
+  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+    for (const [place, child] of children.entries()) {
+      child.send('run');
+      const [time] = await once(child, 'message');
+      if (round >= 0) times[place].push(time);
+    }
+  }
+  for (const child of children) child.disconnect();
   return times.map(median);
 }
 

@@ -1,7 +1,7 @@
 import { build } from 'esbuild';
 
 await build({
-  entryPoints: ['bench/main.ts'],
+  entryPoints: ['bench/main.ts', 'bench/side.ts'],
   outdir: '.svelte-kit/bench',
   bundle: true,
   packages: 'external',

@@ -1,19 +1,18 @@
 import assert from 'node:assert';
 import { loadTranslator } from '../../src/lib/java/node';
 import { useJava } from '../../src/lib/runner/java';
-import { run } from '../engine';
-import { ms, timeInTurns, type Row } from '../measure';
+import { RECORDS, run } from '../engine';
+import { ms, timeApart, timeInTurns, type Row } from '../measure';
 import { javaCode, RULES, twins } from './jobs';
-
-const RECORDS = 100_000;
 
 export async function javaSum(): Promise<Row[]> {
   const { java, typescript } = twins(0, RECORDS);
   const translation = (await loadTranslator()).translate(java.code);
   useJava(() => translation);
   assert.deepEqual(run(java).printed, run(typescript).printed);
+  const times = await timeApart(15, 'java, traced', 'typescript, traced', 'java', 'typescript');
   return [true, false].map((trace) => {
-    const [inJava, inTypeScript] = timeInTurns(15, ...[java, typescript].map((sketch) => () => run(sketch, { trace })));
+    const [inJava, inTypeScript] = times.slice(trace ? 0 : 2);
     return {
       what: trace ? 'The tumbling sum of 100,000 records, in Java' : 'The same, both without a trace',
       measured: inJava / inTypeScript,

@@ -55,7 +55,8 @@ test('a real method that is missing is not called unknown, and a mistyped one is
 });
 
 test('== on equal strings is false if no other constant has that text, and is refused otherwise', () => {
-  const compare = (more: string) => runProgram(main(`String a = "" + args.length; ${more}\nSystem.out.print(a == "0" ? "same" : "other");`));
+  const compare = (more: string) =>
+    runProgram(main(`String a = "" + args.length; ${more}\nSystem.out.print(a == "0" ? "same" : "other");`));
   expect(compare('')).toBe('other');
   expect(compare('if (a.equals("0")) System.out.print("0");')).toBe('0other');
   expect(compare('a = "1"; String unused = "0";')).toBe('other');

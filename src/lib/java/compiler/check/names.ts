@@ -147,7 +147,16 @@ function blameDottedName(node: Name, scope: Scope): Type {
   const words = (part: Name): Name[] => (part.kind === 'select' ? [...words(part.target as Name), part] : [part]);
   const parts = words(node);
   const last = parts.findIndex(({ name }) => /^\p{Lu}/u.test(name));
-  if (last > 1) return scope.error(parts[last], declareText.unknownClass(parts.slice(0, last + 1).map(({ name }) => name).join('.')));
+  if (last > 1)
+    return scope.error(
+      parts[last],
+      declareText.unknownClass(
+        parts
+          .slice(0, last + 1)
+          .map(({ name }) => name)
+          .join('.'),
+      ),
+    );
   unresolved(parts[0], null, null, checkText.unknownVariable(parts[0].name), scope);
   return ERROR;
 }

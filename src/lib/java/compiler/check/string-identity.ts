@@ -31,9 +31,9 @@ export class StringConstants {
 
   noteLibraryCall({ name, target, args }: ExpressionOf<'call'>): void {
     const confineAll = (node: Expression): void => {
- this.confine(node);
- operandsOf(node).forEach(confineAll);
- };
+      this.confine(node);
+      operandsOf(node).forEach(confineAll);
+    };
     if (READS.test(name)) for (const node of [target, ...args]) this.confine(node);
     if (SERIALISES.test(name)) args.forEach(confineAll);
     this.findsConstants ||= FINDS_CONSTANTS.test(name) && args.length === 0;

@@ -36,7 +36,8 @@ function textOf(node: Expression, frame: Frame): string {
 function compareReferences({ operator, left, right }: ExpressionOf<'binary'>, mark: string, frame: Frame): string {
   const [a, b] = [emitAs(left, OBJECT, frame), emitAs(right, OBJECT, frame)];
   const constant = left.constant ?? right.constant;
-  if (typeof constant === 'string' && !frame.script.compilation.strings.mayBeInVariable(constant)) return `(${a}, ${b}, ${operator === '!='})`;
+  if (typeof constant === 'string' && !frame.script.compilation.strings.mayBeInVariable(constant))
+    return `(${a}, ${b}, ${operator === '!='})`;
   if (isString(left.type!) && isString(right.type!))
     return `(${operator === '!=' ? '!' : ''}${mark}$.sameString(${a}, ${b}))`;
   return `(${a} ${operator}= ${b})`;

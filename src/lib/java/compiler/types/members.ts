@@ -81,7 +81,8 @@ export function findMethods(symbol: ClassSymbol, name: string): MethodSymbol[] {
     const kept: MethodSymbol[] = [];
     for (const method of declaredInAncestors(symbol, name)) {
       // A class that has only the name of a method has implemented what it inherits of that name.
-      if (has(method, 'abstract') && kept.some((other) => has(other, 'nameOnly') && !has(other.owner, 'interface'))) continue;
+      if (has(method, 'abstract') && kept.some((other) => has(other, 'nameOnly') && !has(other.owner, 'interface')))
+        continue;
       const rival = kept.findIndex((other) => other.owner !== method.owner && sameSignature(symbol, other, method));
       if (rival < 0) kept.push(method);
       else if (!hides(kept[rival], method) && hides(method, kept[rival])) kept[rival] = method;

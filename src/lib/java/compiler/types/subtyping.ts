@@ -158,7 +158,9 @@ export function isSubtype(first: Type, second: Type): boolean {
   if (target.kind === 'class') return isObject(target) || isSubtypeOfClass(sub, target);
   if (target.kind === 'intersection') return target.parts.every((part) => isSubtype(sub, part));
   if (target.kind === 'array' && sub.kind === 'array')
-    return sub.element.kind === 'primitive' || target.element.kind === 'primitive' ? sub.element === target.element : isSubtype(sub.element, target.element);
+    return sub.element.kind === 'primitive' || target.element.kind === 'primitive'
+      ? sub.element === target.element
+      : isSubtype(sub.element, target.element);
   const bounds = sub.kind === 'variable' ? sub.bounds : sub.kind === 'intersection' ? sub.parts : [];
   if (bounds.some((bound) => nested(() => isSubtype(bound, target)))) return true;
   return (
