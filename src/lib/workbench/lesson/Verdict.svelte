@@ -116,7 +116,8 @@
     list-style: none;
   }
 
-  li :global(button) {
+  li > :global(.button.sm) {
+    flex: initial;
     height: auto;
     min-height: 24px;
     text-align: left;

@@ -91,6 +91,7 @@
     section {
       grid-template: 'caption caption' 66px 'scrubber scrubber' 'controls interfere' / auto minmax(0, 1fr);
       gap: 0;
+      padding-bottom: var(--space-1);
       border-top: 1px solid var(--line);
     }
     .interfere {
