@@ -51,7 +51,9 @@ function headLength(entries: { cells: string[]; marks: string[] }[], from: numbe
   const isField = (place: number) => holds((cell, mark) => mark === '[' || isFieldLike(cell), place, 1);
   // One plain word may stand before the separator: a class's short name, or a host.
   for (let place = from, words = 0; place < HEAD_FIELDS - 1 && words <= 1; place++) {
-    if (separates(place)) return place + (holds((cell) => cell === '-', place + 2, 1) && isField(place + 1) ? 3 : 1);
+    // A colon after two plain words is part of a sentence.
+    if (separates(place) && (words === 0 || !holds((cell) => /^\p{L}+:$/u.test(cell), place, 0.75)))
+      return place + (holds((cell) => cell === '-', place + 2, 1) && isField(place + 1) ? 3 : 1);
     if (!isField(place)) words++;
   }
   let head = from;
@@ -59,14 +61,17 @@ function headLength(entries: { cells: string[]; marks: string[] }[], from: numbe
   return head;
 }
 
-export function findLogShape(text: string): LogShape | undefined {
+/** With `sparse`, a few whole entries are enough, however many lines their messages have. */
+export function findLogShape(text: string, sparse = true): LogShape | undefined {
   const lines: { cells: string[]; marks: string[] }[] = [];
   eachLine(text, (content) => {
     if (isTraceLine(content) && !isLogEntry(content)) return true;
     const { cells, starts } = logFields(content, HEAD_FIELDS);
     return lines.push({ cells, marks: starts.map((start) => content[start]) }) < SAMPLE_LINES;
   });
-  const rows = lines.map(({ cells }) => cells);
+  const all = lines.map(({ cells }) => cells);
+  const isEntry = (cells: string[]) => cells.slice(0, 3).some(isTime) && cells.slice(0, 6).some(isLevel);
+  const rows = sparse && all.length > 0 && isEntry(all[0]) ? all.filter(isEntry) : all;
   const [time, level] = [usualPlace(rows, isTime, 2), usualPlace(rows, isLevel, 5)];
   const starts = (cells: string[]): boolean =>
     time < 0 ? isLevel(cells[level]) : isTime(cells[time]) || (TIME_SHAPE.test(cells[time] ?? '') && cells.length > 2);

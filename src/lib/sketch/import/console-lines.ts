@@ -5,12 +5,12 @@ import { eachLine } from './rows';
 const SAMPLE_LINES = 300;
 /** What Kafka's tools, a shell, the JVM and an IDE write around the records. */
 const CHATTER =
-  /^(?:(?:\^C)?Processed a total of \d+ messages|\^C$|% (?:Reached end of topic|Auto-selecting)|SLF4J(?:\(\w\))?: |log4j:WARN |WARNING: (?:An illegal reflective|Illegal reflective|Please consider reporting|Use --illegal-access|All illegal access)|Process finished with exit code |进程已结束|(?:Connected to|Disconnected from) the target VM|Job has been submitted with JobID |Program execution finished$|Job with JobID \w+ has finished|Job Runtime: \d+ ms|(?:[^,\t"{]{0,80}[$#%>] )?[\w./\\-]{0,100}console-consumer(?:\.sh|\.bat)? +--)/;
+  /^(?:(?:\^C)?Processed a total of \d+ messages|\^C$|% (?:Reached end of topic|Auto-selecting)|SLF4J(?:\(\w\))?: |log4j:WARN |WARNING: (?:An illegal reflective|Illegal reflective|Please consider reporting|Use --illegal-access|All illegal access)|Process finished with exit code |进程已结束|(?:Connected to|Disconnected from) the target VM|Job has been submitted with JobID |Program execution finished$|Job with JobID \w+ has finished|\+-{2,}\+[-+]*$|\d+ rows? in set|Received a total of \d+ rows|Job Runtime: \d+ ms|(?:[^,\t"{]{0,80}[$#%>] )?[\w./\\-]{0,100}console-consumer(?:\.sh|\.bat)? +--)/;
 /** print() writes `3> `, `name:3> ` or `name> `. */
 const PRINT_PREFIX = /^(?:(?:([^>{([\t]{1,60}):)?(\d{1,5})|([^>{([\t<]{1,60}))>(?: |$)/;
 const KAFKA_FIELD = /^(?:(CreateTime|LogAppendTime|Partition|Offset):(-?\d{1,19})|NO_TIMESTAMP)(\t| ?[^\w\s{["] ?| )/;
 const KAFKA_NAMES: Record<string, string> = { Partition: 'partition', Offset: 'offset' };
-const KEY_BEFORE_JSON = /^(?:([^\t]{0,1000})\t|([\w.@-]{1,100}?)(?: ?[:|=-] ?))(?=\{\s*"|null$)/;
+const KEY_BEFORE_JSON = /^(?:([^\t]{0,1000})\t|([\w.@-]{1,100}?)(?: ?[:|=,-] ?| ))(?=\{\s*"|null$)/;
 
 export interface ConsoleLine {
   /** The record itself. */
@@ -59,21 +59,26 @@ export function peel(content: string): ConsoleLine {
 
 function isSure({ value, source }: ConsoleLine): boolean {
   if (source === 'kafka' || source === 'subtask') return true;
+  if (source === 'name' && /(?:^|,) ?-?\d[\d.]*(?:,|$)/.test(value)) return true;
   return (source !== undefined && isJsonObject(value)) || readPrinted(value.trimEnd()) !== undefined;
 }
 
 export function looksLikeConsole(sample: string): boolean {
-  let [all, sure, logged, headed] = [0, 0, 0, false];
+  const lines: ConsoleLine[] = [];
+  let logged = 0;
   eachLine(sample, (content) => {
     if (isLogEntry(content)) logged++;
-    else if (!isTraceLine(content)) {
-      const line = peel(content);
-      // A table with a header and a column of JSON is no list of keys and values.
-      if (all === 0) headed = !line.source && content.includes('\t');
-      if (line.source !== 'key' || line.value !== 'null') all++;
-      if (isSure(line)) sure++;
-    }
-    return all < SAMPLE_LINES;
+    else if (!isTraceLine(content)) lines.push(peel(content));
+    return lines.length < SAMPLE_LINES;
   });
-  return sure > all * 0.6 && sure >= logged / 2 && !headed;
+  const [first] = lines;
+  // A table with a header and a column of JSON is no list of keys and values.
+  if (!first || (!first.source && /[\t,]/.test(first.value) && !isSure(first) && !isJsonObject(first.value)))
+    return false;
+  const records = lines.filter(({ source, value }) => source !== 'key' || value !== 'null');
+  const oneSink =
+    lines.length > 1 && lines.every(({ source, fields }) => source === 'name' && fields[0][1] === first.fields[0][1]);
+  const amidLogs = logged > 0 && logged < lines.length;
+  const sure = records.filter((line) => oneSink || isSure(line) || (amidLogs && isJsonObject(line.value))).length;
+  return sure > records.length * 0.6 && sure >= logged / 2;
 }

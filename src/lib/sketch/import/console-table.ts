@@ -6,7 +6,7 @@ import { isLogEntry, isTraceLine } from './app-log';
 import { isChatter, isJsonObject, peel, type ConsoleLine } from './console-lines';
 import { jsonTable, parseExact, readJson } from './json-table';
 import { MAX_COLUMNS } from './limits';
-import { readPrinted } from './printed-value';
+import { joinText, readPrinted, type Fields } from './printed-value';
 import { eachLine } from './rows';
 import type { Findings, Table } from './types';
 
@@ -35,13 +35,24 @@ function valuesAsText(lines: Lines): string {
   return text;
 }
 
+/** A value of the shape that most have, if most have the same. */
+function usualFields(all: Lines): Fields | undefined {
+  const sample = [...all.values()].slice(0, 200);
+  if (new Set(sample.map(({ fields }) => fields.find(([name]) => name === 'sink')?.[1])).size > 1) return undefined;
+  const shapes = sample.map(({ value }) => readPrinted(value) ?? []).sort((a, b) => a.length - b.length);
+  const middle = shapes[(shapes.length - 1) >> 1];
+  return middle.length > 0 ? middle : undefined;
+}
+
 function printedTable(all: Lines, findings: Findings): Table {
   const rows: Map<string, string>[] = [];
   const lines: number[] = [];
   const names = new Set<string>();
+  const usual = usualFields(all);
   for (const [line, { value, source }] of all) {
+    const printed = readPrinted(value);
     // Another sink of the same job may print something else.
-    const fields = readPrinted(value) ?? (source ? [['value', value] as const] : undefined);
+    const fields = printed ? (usual ? joinText(printed, usual) : printed) : source && [['value', value] as const];
     if (!fields) findings.badRows.push({ line, cause: importText.row.printed(value) });
     else {
       for (const [name] of fields) names.add(name);
@@ -51,7 +62,8 @@ function printedTable(all: Lines, findings: Findings): Table {
   }
   if (names.size > MAX_COLUMNS) throw new SketchError(importText.tooWide(MAX_COLUMNS));
   const list = [...names];
-  return { names: list, lines, header: false, cell: (row, column) => rows[row].get(list[column]) ?? '' };
+  const text: Table['cell'] = (row, column) => rows[row].get(list[column]) ?? '';
+  return { names: list, lines, header: false, text, cell: (row, column) => text(row, column).trim() };
 }
 
 function asJsonField(name: string, cell: string): unknown {
@@ -114,7 +126,8 @@ export function readConsole(text: string, findings: Findings, readOther: (values
   if (tombstones.length > 0) findings.notes.push(notes.tombstones(tombstones.length, tombstones[0]));
   if (lines.size === 0) throw new SketchError(importText.empty);
   const table =
-    json > lines.size / 2
+    json > lines.size / 2 ||
+    [...lines.values()].every(({ value }) => /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:E-?\d+)?$/.test(value))
       ? readJson(valuesAsText(lines), true, false, findings)
       : printed >= Math.min(1000, lines.size / 2)
         ? printedTable(lines, findings)

@@ -1,5 +1,5 @@
 import type { DateOrder } from './types';
-import { ZONE_NAME } from './zone-names';
+import { isKnownZoneName, ZONE_NAME } from './zone-names';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const DAY_MS = 86_400_000;
@@ -81,7 +81,8 @@ export function readDate(cell: string, order: DateOrder): WallTime | undefined {
   if (cell.length > LONGEST_TIME) return undefined;
   let text = cell[0] <= '9' ? cell : cell.replace(WEEKDAY, '').replace(YEAR_LAST, '$1 $3 $2');
   const named = /[a-z\]]$/i.test(text) || text.includes('Etc/') ? NAMED_ZONE.exec(text) : null;
-  if (named && text.includes(':')) text = text.slice(0, named.index);
+  // An unknown name is a zone only after a full time of day.
+  if (named && (isKnownZoneName(named[1] ?? named[2]) ? /:/ : /:\d\d:/).test(text)) text = text.slice(0, named.index);
   const yearless = NO_YEAR.exec(text);
   if (yearless) {
     const [start, month, day, numbers] = yearless;

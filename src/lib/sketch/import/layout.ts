@@ -123,7 +123,8 @@ export function detectLayout(text: string, options: ReadOptions, mayBeConsole = 
   const log = !format && looksLikeLog(sample);
   const split = best && ((isConvincing(best, log, sample) && !best.mixed) || (table && best.share >= 0.3));
   // In an application's log, commas belong to the milliseconds and the messages.
-  const entries = !table && !(split && (best.headed || splitsHead(sample, best.delimiter))) && findLogShape(sample);
+  const entries =
+    !table && !(split && (best.headed || splitsHead(sample, best.delimiter))) && findLogShape(sample, !split);
   if (split && !entries) return { format: 'csv', delimiter: best.delimiter };
   if (log || entries) return { format: 'spaces' };
   return table ? { format: 'csv', delimiter: extension === 'tsv' ? '\t' : ',' } : { format: 'lines' };

@@ -33,6 +33,20 @@ function joinMessages(rows: LogRow[]): Row[] {
   return rows.map((row) => (row.cells.length > width ? withMessage(row, width - 1) : row));
 }
 
+/** As `joinMessages`, but Java's stack traces go to the line above and have no say in the columns. */
+function withTraces(rows: LogRow[], findings: Findings): Row[] {
+  if (!rows.some(({ content }) => /^\s+at \S+\(/.test(content))) return joinMessages(rows);
+  const isOwn = (row: LogRow, i: number) => i === 0 || !isTraceLine(row.content);
+  const entries = joinMessages(rows.filter(isOwn));
+  let last = -1;
+  for (const [i, row] of rows.entries()) {
+    if (isOwn(row, i)) last++;
+    else entries[last].cells[entries[last].cells.length - 1] += `\n${row.content.trimEnd()}`;
+  }
+  findings.notes.push(importText.notes.continued(rows.length - entries.length));
+  return entries;
+}
+
 /** One row for each entry. The lines below it, such as a stack trace, are part of its message. */
 function toEntries(rows: LogRow[], { head, starts }: LogShape, options: ReadOptions, findings: Findings): Table {
   const first = rows.findIndex(({ cells }) => starts(cells));
@@ -73,7 +87,8 @@ function isTable(rows: LogRow[], { head, starts }: LogShape): boolean {
 export function readLog(text: string, options: ReadOptions, findings: Findings, progress: Progress): Table {
   const rows = splitLog(text, MAX_ROWS, progress);
   const shape = findLogShape(text);
-  if (!shape || !rows.some(({ cells }) => shape.starts(cells))) return toTable(joinMessages(rows), options, findings);
+  if (!shape || !rows.some(({ cells }) => shape.starts(cells)))
+    return toTable(withTraces(rows, findings), options, findings);
   return isTable(rows, shape) ? toTable(rows, options, findings) : toEntries(rows, shape, options, findings);
 }
 

@@ -43,6 +43,19 @@ describe('application logs', () => {
     expect(messages(barred)[1]).toBe('down\njava.io.IOException: no\nat a.B.c(B.java:1)');
   });
 
+  it('keeps messages of many lines, colons in sentences, and traces below lines with no level', () => {
+    const query = 'Query\nselect a\nfrom b\nwhere c\ngroup by d\nlimit e';
+    expect(messages([`${AT} INFO a.B - ${query}`, `${AT} INFO a.B - Done`])).toEqual([query, 'Done']);
+    expect(messages([`${AT} INFO Link up: yes`, `${AT} WARN Link lost: no route`])[0]).toBe('Link up: yes');
+    expect(messages([`${AT} u1 failed`, '\tat a.B.c(B.java:1)', `${AT} u2 left`, `${AT} u3 left`])[0]).toBe(
+      'failed\n\tat a.B.c(B.java:1)',
+    );
+  });
+
+  it('drops the colours of a terminal', () => {
+    expect(cells([`${AT} \x1b[32mINFO\x1b[0m a.B - Up now`])).toEqual([[T, 'INFO', 'a.B', '-', 'Up now']]);
+  });
+
   it('names an impossible time, and does not take it for part of a message', () => {
     const log = `${AT} INFO a.B - one\n2024-13-45 09:00:01 INFO a.B - two words\n${AT} INFO a.B - three`;
     expect(readData(log).badRows.map(({ line }) => line)).toEqual([2]);
@@ -76,6 +89,8 @@ describe('print()', () => {
     ['1> Visit(user=a, b, n=2)', { user: 'a, b', n: 2 }],
     ['Visit[user=a, ok=true]', { user: 'a', ok: true }],
     ['2> a,1', { column1: 'a', column2: 1 }],
+    ['2> 1.5', 1.5],
+    ['in> a,1', { column1: 'a', column2: 1, sink: 'in' }],
     ['2> plain words', 'plain words'],
   ])('reads %s', (line, record) => expect(values([line, line])).toEqual([record, record]));
 
@@ -89,6 +104,11 @@ describe('print()', () => {
     ];
     expect(readData(lines.join('\n')).lines).toEqual([4]);
     expect(notes(lines)).toContain('SLF4J');
+  });
+
+  it('keeps the commas and brackets of a counted word', () => {
+    const words = ['a', 'yes,', 'b', '(so', ':)', 'x, y', 'c'];
+    expect(values(words.map((word) => `1> (${word},1)`))).toEqual(words.map((f0) => ({ f0, f1: 1 })));
   });
 
   it('does not take a chat for it', () => expect(values(['ann> hi', 'bo> yes'])).toEqual(['ann> hi', 'bo> yes']));
@@ -107,6 +127,10 @@ describe('Kafka', () => {
     ],
   ])('reads %s', (line, record) => {
     expect(values([line, line, '^CProcessed a total of 2 messages'])).toEqual([record, record]);
+  });
+
+  it('leaves out the warnings of the consumer', () => {
+    expect(values([`[${AT},123] WARN [Consumer id=c] Slow`, '{"n":1}', '{"n":2}'])).toEqual([{ n: 1 }, { n: 2 }]);
   });
 
   it('keeps a table that has a column of JSON', () => {

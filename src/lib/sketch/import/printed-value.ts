@@ -1,3 +1,5 @@
+import { isNumeric } from './numbers';
+
 /** What Java's toString() gives for a tuple, a Row, a POJO, a record, a case class or a map. */
 const PRINTED = /^(?:([+-][IUD])|([A-Z][\w$.]{0,100}) ?)?([([{])(.*)([)\]}])$/s;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
@@ -5,7 +7,7 @@ const NAMED = /^ ?([\p{L}_$][\p{L}\d_$.-]{0,100})=/u;
 
 export type Fields = [name: string, cell: string][];
 
-/** Splits at the commas outside brackets and 'quoted' values. Undefined if a bracket closes that did not open. */
+/** Splits at the commas outside brackets and 'quoted' values. Undefined if the brackets do not pair up. */
 function splitParts(body: string): string[] | undefined {
   const parts: string[] = [];
   let [depth, start, quoted] = [0, 0, false];
@@ -20,7 +22,7 @@ function splitParts(body: string): string[] | undefined {
       start = i + 1;
     }
   }
-  return [...parts, body.slice(start)];
+  return depth === 0 ? [...parts, body.slice(start)] : undefined;
 }
 
 function namedFields(parts: string[]): Fields {
@@ -34,10 +36,23 @@ function namedFields(parts: string[]): Fields {
   return fields.map(([name, cell]) => [name, /^'.*'$/s.test(cell) ? cell.slice(1, -1) : cell]);
 }
 
+/** A tuple with more fields than `usual` has commas in its text. Joins that again, if only one field can be meant. */
+export function joinText(fields: Fields, usual: Fields): Fields {
+  const extra = fields.length - usual.length;
+  if (extra <= 0 || usual[0][0] !== 'f0' || fields[0][0] !== 'f0') return fields;
+  const texts = usual.flatMap(([, cell], i) => (isNumeric(cell) ? [] : i));
+  if (texts.length !== 1) return fields;
+  const cells = fields.map(([, cell]) => cell);
+  cells.splice(texts[0], extra + 1, cells.slice(texts[0], texts[0] + extra + 1).join(','));
+  return cells.map((cell, i) => [usual[i][0], cell]);
+}
+
 /** The fields of a printed value. Those without names are f0, f1, …, as in Flink; a Row's +I or -U is its `kind`. */
 export function readPrinted(text: string): Fields | undefined {
   const [, kind, type, open, body, close] = PRINTED.exec(text) ?? [];
-  const parts = open && CLOSERS[open] === close ? splitParts(body) : undefined;
+  if (!open || CLOSERS[open] !== close) return undefined;
+  // A word that is counted may be a bracket, or end in one.
+  const parts = splitParts(body) ?? (kind || type || !body.includes(' ') ? body.split(',') : undefined);
   if (!parts) return undefined;
   const start: Fields = kind ? [['kind', kind]] : [];
   if (NAMED.test(parts[0]) && (type || open === '{')) return [...start, ...namedFields(parts)];
@@ -48,5 +63,6 @@ export function readPrinted(text: string): Fields | undefined {
     if (open === '[' && cells.length > 0 && part[0] !== ' ') cells[cells.length - 1] += `,${part}`;
     else cells.push(part);
   }
-  return [...start, ...cells.map((cell, i): Fields[number] => [`f${i}`, cell.trim()])];
+  const spaced = cells.slice(1).every((cell) => cell[0] === ' ');
+  return [...start, ...cells.map((cell, i): Fields[number] => [`f${i}`, spaced && i > 0 ? cell.slice(1) : cell])];
 }

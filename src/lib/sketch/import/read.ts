@@ -28,6 +28,14 @@ function tidy(source: string, skipLines: number): { text: string; declared?: str
   return { text: '\n'.repeat(skipped) + text.slice(start, text.endsWith('\x1a') ? -1 : undefined), declared };
 }
 
+/** A log that was copied from a terminal has its colours in it. */
+function withoutColours(text: string, options: ReadOptions): string {
+  if (!text.includes('\x1b[')) return text;
+  // eslint-disable-next-line no-control-regex -- this is how a colour starts
+  const plain = text.replace(/\x1b\[[\d;]{0,20}m/g, '');
+  return ['spaces', 'console'].includes(detectLayout(plain, options).format) ? plain : text;
+}
+
 function split(
   text: string,
   { format, delimiter }: Layout,
@@ -67,7 +75,7 @@ export function readData(source: Uint8Array | string, options: ReadOptions = {},
       ? { text: source.slice(0, MAX_BYTES), encoding: undefined }
       : decode(source.subarray(0, MAX_BYTES), options.encoding, cut, findings);
   const { text: all, declared } = tidy(decoded.text, options.skipLines ?? 0);
-  const text = options.format === 'lines' ? all : withoutChatter(all, findings);
+  const text = options.format === 'lines' ? all : withoutChatter(withoutColours(all, options), findings);
   if (!text.trim()) throw new SketchError(importText.empty);
 
   let told = 0;
