@@ -29,7 +29,7 @@
     from,
     ...(parallelism && { parallelism }),
     ...(editing && code !== original && { code }),
-    ...(skipState && from !== 'nothing' && { allowNonRestoredState: true }),
+    ...(skipState && from !== 'nothing' ? { allowNonRestoredState: true } : {}),
   });
   const isSound = $derived(
     !parallelism || (Number.isInteger(parallelism) && parallelism > 0 && parallelism <= MOST_SUBTASKS),
