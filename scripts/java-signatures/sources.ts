@@ -64,6 +64,7 @@ const SOURCES = {
       'com.alibaba.fastjson2:fastjson2:2.0.66',
       'org.apache.commons:commons-lang3:3.12.0',
       'commons-lang:commons-lang:2.6',
+      'commons-collections:commons-collections:3.2.2',
       'org.slf4j:slf4j-api:1.7.36',
       'log4j:log4j:1.2.17',
       'org.apache.logging.log4j:log4j-api:2.24.3',

@@ -1,4 +1,5 @@
 import './builders';
+import './collections';
 import './random';
 import './strings';
 import './time';
