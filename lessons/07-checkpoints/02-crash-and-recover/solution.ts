@@ -31,7 +31,7 @@ env
     'payments',
   )
   .map(new Validate())
-  .keyBy(() => 'till')
+  .keyBy(() => 'shop')
   .reduce((total, payment) => total + payment)
   .print();
 

@@ -1,7 +1,7 @@
 shown:
   title: A crash between two checkpoints
   inputs:
-    gifts: { values: [10, 20, 30, 40, 50], from: 0.9s }
+    gifts: { values: [10, 20, 25, 45, 50], from: 0.9s }
   actions: [{ at: 4.2s, do: crash }]
 mid-commit:
   title: A crash while the sink finishes a checkpoint
