@@ -97,7 +97,7 @@
   .editor {
     position: relative;
     flex: 1 1 0;
-    /* Twelve lines, whatever a notice would like to take. */
-    min-height: min(230px, 100% - 36px);
+    /* Twelve lines, and more for those that wrap, whatever a notice would like to take. */
+    min-height: min(clamp(210px, 100% - 80px, 306px), 100% - 36px);
   }
 </style>
