@@ -42,6 +42,7 @@ public class Commons {
         show(() -> new ToStringBuilder(new Item(), ToStringStyle.NO_CLASS_NAME_STYLE).append("c", 'x').append("d", 1.0).append("l", 2L).append("n", (Object) null).toString());
         show(() -> new HashCodeBuilder(3, 5).append(1.5).append(true).append("a").append(-7L).append(new int[] {1, 2}).toHashCode());
         show(() -> EqualsBuilder.reflectionEquals(new Item(), new Item()) + " " + new EqualsBuilder().append(1, 1).append(0.0, -0.0).isEquals());
+        show(() -> org.apache.commons.collections.IteratorUtils.toList(java.util.List.of(1, "a").iterator()));
         show(() -> org.apache.commons.lang.StringUtils.isNumeric("") + " " + org.apache.commons.lang.time.DateFormatUtils.format(0L, "y-MM"));
     }
 }

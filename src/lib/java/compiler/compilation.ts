@@ -59,6 +59,21 @@ export class Compilation {
     return ++this.lastId;
   }
 
+  /** Runs a check that leaves no messages and no classes behind. Within another it gives null, to keep the cost down. */
+  rehearse<T>({ localCounts }: SourceClass, check: () => T): T | null {
+    if (this.report.isMuted) return null;
+    const lists: unknown[][] = [this.classes, this.closures, this.uses, this.unresolved];
+    const [lengths, counts] = [lists.map(({ length }) => length), new Map(localCounts)];
+    this.report.isMuted = true;
+    try {
+      return check();
+    } finally {
+      this.report.isMuted = false;
+      lists.forEach((list, index) => (list.length = lengths[index]));
+      for (const name of localCounts.keys()) localCounts.set(name, counts.get(name) ?? 0);
+    }
+  }
+
   /** `end` is where the name ends. */
   noteUse(place: Span, end: number, symbol: Use['symbol'], type?: Type): void {
     if (place.end === place.start) return;

@@ -18,6 +18,7 @@ const MOST_DIAGNOSTICS = 200;
 /** Collects what is wrong with one text. */
 export class Report {
   hasErrors = false;
+  isMuted = false;
   /** javac reports all that is wrong with imports, then with supertypes, then with members, and only then with code. */
   phase = 0;
   private readonly found = new Map<string, Diagnostic & { phase: number }>();
@@ -38,13 +39,13 @@ export class Report {
   }
 
   error(place: Span, message: string): void {
-    this.hasErrors = true;
+    this.hasErrors ||= !this.isMuted;
     this.add('error', place, message);
   }
 
   add(severity: Diagnostic['severity'], { at, start, end }: Span, message: string): void {
     const key = `${severity} ${at}`;
-    if (this.found.has(key)) return;
+    if (this.isMuted || this.found.has(key)) return;
     const line = this.lineAt(at);
     // Marking all of a long expression would hide where the fault is.
     const [first, next] = [this.lineStarts[line - 1], this.lineStarts[line] ?? Infinity];

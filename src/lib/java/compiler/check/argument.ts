@@ -19,6 +19,8 @@ export interface Argument {
   bind(target: Type, inference: Inference): void;
   /** Its type where it has no target. */
   alone(): Type;
+  /** For a lambda or method reference whose parameter types are written: the types of what it returns. */
+  results?(): Type[] | null;
   /** For a message. */
   describe(): string;
 }

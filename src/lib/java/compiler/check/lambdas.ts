@@ -3,7 +3,7 @@ import { resolveValueType } from '../declare/resolve-type';
 import { Closure, type Scope } from '../declare/scope';
 import { isStatementExpression } from '../syntax/statements';
 import type { ExpressionOf, FunctionTarget, Statement } from '../syntax/tree';
-import { upperBounds } from '../types/hierarchy';
+import { erasure, upperBounds } from '../types/hierarchy';
 import { solve, type Inference } from '../types/inference';
 import { langType } from '../types/library';
 import { functionalMethod, parametersIn, typeIn, withoutWildcards } from '../types/members';
@@ -58,6 +58,7 @@ interface FunctionRules {
   constrain(type: FunctionType, target: Type): boolean;
   /** Whether its parameter types come from the target. */
   isImplicit: boolean;
+  results(): Type[] | null;
   /** `type` is null if the target is unknown or wrong. */
   check(type: FunctionType | null, inference: Inference): void;
 }
@@ -95,12 +96,30 @@ export function functionArgument(node: FunctionNode, scope: Scope, rules: Functi
       inference.waiting.push({ needs: () => needs(target), check: (outer) => check(target, outer) });
     },
     alone: () => scope.error(node, checkText.cannotInfer),
+    results: rules.results,
     describe: () => checkText.aLambda,
   };
 }
 
 function returnsIn(statement: Statement): boolean[] {
   return statement.kind === 'return' ? [statement.value !== null] : childStatements(statement).flatMap(returnsIn);
+}
+
+/** Checks a copy of a lambda's body, since the real one is checked only once, against its target. */
+function previewResults({ parameters, body }: ExpressionOf<'lambda'>, types: Type[], scope: Scope): Type[] | null {
+  return scope.compilation.rehearse(scope.owner, () => {
+    const copy = structuredClone({ parameters, body });
+    const results: Type[] = [];
+    const inner = scope.child({
+      closure: new Closure(scope.closure, true),
+      onReturn: ({ value }, where) => void (value && results.push(typeOf(value, where))),
+    });
+    copy.parameters.forEach((each, index) => declareVariable(each, types[index], inner));
+    if (copy.body.kind === 'block') checkStatement(copy.body, inner);
+    else results.push(typeOf(copy.body, inner));
+    // Type arguments that were inferred with no target say nothing yet.
+    return results.map((type) => (type.kind === 'class' ? erasure(type) : type));
+  });
 }
 
 export function prepareLambda(node: ExpressionOf<'lambda'>, scope: Scope): Argument {
@@ -145,7 +164,9 @@ export function prepareLambda(node: ExpressionOf<'lambda'>, scope: Scope): Argum
     else if (typeOf(body, inner) && !mayBeVoid) inner.error(body, checkText.returnsValue);
   }
 
+  let results: Type[] | null | undefined;
   return functionArgument(node, scope, {
+    results: () => (results === undefined ? (results = written && previewResults(node, written, scope)) : results),
     isImplicit: !written,
     hasShape: (type) =>
       type.parameters.length === parameters.length && (type.returns === VOID ? mayBeVoid : mayHaveValue),

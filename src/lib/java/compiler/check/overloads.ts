@@ -1,9 +1,10 @@
 import { checkText } from '../../../messages/en/java/compiler';
 import type { Scope } from '../declare/scope';
 import type { Invocation, Span } from '../syntax/tree';
+import { isConvertible } from '../types/conversions';
 import { erasure } from '../types/hierarchy';
 import { freshVariables, Inference } from '../types/inference';
-import { functionalMethod, substitutionIn, VERSIONED } from '../types/members';
+import { functionalMethod, substitutionIn, typeIn, VERSIONED, withoutWildcards } from '../types/members';
 import { isSubtype, mayBeAnything, needsUnchecked, trial } from '../types/subtyping';
 import { has, methodText, type MethodSymbol } from '../types/symbols';
 import {
@@ -15,6 +16,7 @@ import {
   substitute,
   typeText,
   VOID,
+  type ClassType,
   type InferenceVariable,
   type Type,
   type TypeVariable,
@@ -53,10 +55,31 @@ function takesCount(method: MethodSymbol, count: number, spreads: boolean): bool
   return spreads ? has(method, 'varargs') && count >= method.parameters.length - 1 : count === method.parameters.length;
 }
 
-/** Between two interfaces that a lambda fits, Java prefers the one whose result is used. */
-function suitsLambdaBetter(a: Type, b: Type): boolean {
-  const [left, right] = [a, b].map((type) => (type.kind === 'class' ? functionalMethod(type.symbol) : null));
-  return left !== null && right !== null && left.returns !== VOID && right.returns === VOID;
+function resultTypeOf(target: Type): Type | null {
+  const method = target.kind === 'class' ? functionalMethod(target.symbol) : null;
+  return method && typeIn(withoutWildcards(target as ClassType), method, method.returns);
+}
+
+/** Between two interfaces that a lambda fits, Java prefers the one whose result is used, and with the least conversion. */
+function suitsLambdaBetter(a: Type, b: Type, lambda: Argument): boolean {
+  const [left, right] = [a, b].map(resultTypeOf);
+  if (!left || !right || left === VOID) return false;
+  const isPrimitive = ({ kind }: Type): boolean => kind === 'primitive';
+  if (right === VOID || isPrimitive(left) === isPrimitive(right)) return right === VOID || isSubtype(left, right);
+  return lambda.results?.()?.every((type) => isPrimitive(type) === isPrimitive(left)) ?? false;
+}
+
+/** Looking into a lambda is costly, so this is asked only where several overloads fit its shape. */
+function resultsFit(candidate: Candidate, args: Argument[], spreads: boolean): boolean {
+  const { see } = instantiate(candidate, []);
+  return args.every((arg, index) => {
+    const wanted = arg.results && resultTypeOf(see(parameterFor(candidate.method, index, spreads)));
+    return (
+      !wanted ||
+      wanted === VOID ||
+      (arg.results!() ?? []).every((type) => trial(() => isConvertible(type, wanted, true)))
+    );
+  });
 }
 
 function isMoreSpecific(a: Candidate, b: Candidate, args: Argument[], spreads: boolean): boolean {
@@ -70,8 +93,9 @@ function isMoreSpecific(a: Candidate, b: Candidate, args: Argument[], spreads: b
         own ? substitute(declared, own) : erasure(declared),
         other.see(parameterFor(b.method, index, spreads)),
       ];
-      const isLambda = /^(lambda|reference)$/.test(args[index]?.node.kind);
-      return isSubtype(left, right) || (isLambda && suitsLambdaBetter(left, right));
+      return (
+        isSubtype(left, right) || (args[index]?.results !== undefined && suitsLambdaBetter(left, right, args[index]))
+      );
     }),
   );
 }
@@ -95,13 +119,14 @@ export function choose(candidates: Candidate[], args: Argument[], typeArgs: Type
   const preferred = current.length < candidates.length && choose(current, args, typeArgs);
   if (preferred) return preferred;
   for (const { loose, spreads } of PHASES) {
-    const rivals = candidates.filter((candidate) => {
+    const fitting = candidates.filter((candidate) => {
       if (!takesCount(candidate.method, args.length, spreads)) return false;
       const { see } = instantiate(candidate, typeArgs);
       return trial(() =>
         args.every((arg, index) => arg.fits(see(parameterFor(candidate.method, index, spreads)), loose)),
       );
     });
+    const rivals = fitting.length > 1 ? fitting.filter((each) => resultsFit(each, args, spreads)) : fitting;
     if (rivals.length === 0) continue;
     const best = rivals.find((a) => rivals.every((b) => a === b || isMoreSpecific(a, b, args, spreads)));
     if (best) return { ...best, spreads };

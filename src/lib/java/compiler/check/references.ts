@@ -3,7 +3,7 @@ import type { Scope, Variable } from '../declare/scope';
 import { namedType } from '../syntax/declarations';
 import type { Expression, ExpressionOf, TypeNode } from '../syntax/tree';
 import { isConvertible } from '../types/conversions';
-import { asSuper, capture } from '../types/hierarchy';
+import { asSuper, capture, erasure } from '../types/hierarchy';
 import type { Inference } from '../types/inference';
 import { parametersIn } from '../types/members';
 import { isSubtype, mayBeAnything, trial } from '../types/subtyping';
@@ -130,5 +130,7 @@ export function prepareReference(node: ExpressionOf<'reference'>, scope: Scope):
     else result.bind(type.returns, inference);
   }
 
-  return functionArgument(node, scope, { isImplicit: true, hasShape, constrain, check });
+  const result = candidates.length === 1 && name !== 'new' ? candidates[0].method.returns : null;
+  const results = (): Type[] | null => (result && result.kind !== 'variable' ? [erasure(result)] : null);
+  return functionArgument(node, scope, { results, isImplicit: true, hasShape, constrain, check });
 }
