@@ -123,6 +123,7 @@ export function callsInto(graph: JobGraph): object {
     onPeriodicEmit: (f: number, output: Java) => void fns[f].onPeriodicEmit(contexts.watermarkOutput(output)),
 
     commits: (f: number) => typeof fns[f].createCommitter === 'function',
+    restoresWriter: (f: number) => typeof fns[f].restoreWriter === 'function',
     createWriter(f: number, java: Java, state: Java) {
       const context = contexts.sinkContext(java);
       const restores = state !== null && fns[f].restoreWriter;

@@ -67,4 +67,22 @@ export const MUTANTS: Mutant[] = [
     from: '<= spec.attempts ? spec.delay',
     to: '< spec.attempts ? spec.delay',
   },
+  {
+    name: 'a chained operator keeps a max parallelism of its own',
+    file: 'engine/upgrades/matching.ts',
+    from: 'maxParallelismOf({ head }: Part',
+    to: 'maxParallelismOf(head: Part',
+  },
+  {
+    name: 'what is chained to an operator does not count for its id',
+    file: 'engine/upgrades/operator-ids.ts',
+    from: '1 + readers.filter(({ chained }) => chained).length',
+    to: '1',
+  },
+  {
+    name: 'a finished task never closes',
+    file: 'engine/checkpoints/finished-tasks.ts',
+    from: 'this.count === 0 ||',
+    to: 'true ||',
+  },
 ];

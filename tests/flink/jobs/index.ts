@@ -1,5 +1,6 @@
 import fc, { type Arbitrary } from 'fast-check';
 import type { Sketch } from '../../../src/lib/sketch';
+import { editJobs } from './edits';
 import { faultJobs } from './faults';
 import { oneStreamJobs } from './one-stream';
 import { stateJobs } from './state';
@@ -12,6 +13,7 @@ export const FAMILIES: Record<string, Arbitrary<Sketch>> = {
   ...stateJobs,
   ...twoStreamJobs,
   ...faultJobs,
+  ...editJobs,
 };
 
 /** In these, two channels can reach one task at the same instant, so some of their jobs have a race. */

@@ -25,6 +25,7 @@ import org.apache.flink.streaming.api.graph.StreamGraph;
  * Reads pairs of Java jobs from a JSON file. Runs the first of each on Flink until it prints "sent", saves its state,
  * and starts the second from that. Writes a line of JSON for each pair. No code of the playground takes part.
  */
+@SuppressWarnings("try")
 public final class Upgrades {
 
   private static final ObjectMapper JSON = new ObjectMapper();

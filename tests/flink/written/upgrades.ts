@@ -115,6 +115,22 @@ export const upgradeCases: Record<string, Written> = {
     [HALF_KEYED('ctx.timerService().registerEventTimeTimer(5)')],
     ALTERNATING,
   ),
+  'continuous-trigger-after-a-long-stop': written(
+    'The firings that fell into the stop all come at the restart.',
+    [
+      `${READ}.keyBy((e) => e.k).window(TumblingProcessingTimeWindows.of(Duration.ofSeconds(4)))`,
+      ".trigger(ContinuousProcessingTimeTrigger.of(Duration.ofSeconds(1))).sum('v').uid('window').print();",
+    ],
+    {
+      options: {},
+      inputs: { events: { records: [{ at: 400, value: { k: 'a', t: 0, v: 1 } }], bounded: false } },
+      actions: [
+        { at: 1500, do: 'savepoint', stop: true },
+        { at: 5000, do: 'restart' },
+      ],
+      until: 9000,
+    },
+  ),
   'continuous-trigger-behind-the-clock': passedByTheClock('TumblingEventTimeWindows.of(Duration.ofMillis(100))'),
   'continuous-trigger-behind-the-clock-in-sessions': passedByTheClock(
     'EventTimeSessionWindows.withGap(Duration.ofMillis(50))',

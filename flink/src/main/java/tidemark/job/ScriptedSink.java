@@ -25,7 +25,8 @@ class ScriptedSink implements Sink<String>, SupportsWriterState<String, String> 
   }
 
   static Sink<String> of(Fn fn) {
-    return fn.<Boolean>call("commits") ? new Committing(fn) : new ScriptedSink(fn);
+    if (fn.<Boolean>call("commits")) return new Committing(fn);
+    return fn.<Boolean>call("restoresWriter") ? new ScriptedSink(fn) : new Stateless(fn);
   }
 
   @Override
@@ -41,6 +42,14 @@ class ScriptedSink implements Sink<String>, SupportsWriterState<String, String> 
   @Override
   public SimpleVersionedSerializer<String> getWriterStateSerializer() {
     return TEXT;
+  }
+
+  /** Flink saves nothing for it, so an edit may move or remove it. */
+  private record Stateless(Fn fn) implements Sink<String> {
+    @Override
+    public SinkWriter<String> createWriter(WriterInitContext context) {
+      return new Writer(fn.create("createWriter", context, null));
+    }
   }
 
   private static final class Committing extends ScriptedSink implements SupportsCommitter<String> {
