@@ -90,7 +90,7 @@ export const checkpointsText = {
     noBarrier: 'no barrier',
     barriers: (received: number, channels: number) => `${received} of ${channels} barriers`,
     aligned: (time: string) => `aligned ${time}`,
-    waited: (time: string) => `waited ${time}`,
+    waited: (time: string) => `${time} apart`,
     savedInFlight: (count: number) => `${count} in flight`,
     legend: {
       barrier: 'barrier in',

@@ -64,7 +64,9 @@ export const dataflowText = {
     value: 'value',
     entries: (count: number) => (count === 1 ? '1 entry' : `${count} entries`),
     was: (now: string, before: string) => `${now}, was ${before}`,
-    movedFrom: (now: string, subtask: number) => `${now} from #${subtask}`,
+    /** `givers` has, for each value that came, the subtask that held it before. */
+    dealt: (givers: number[]) =>
+      `${givers.length} ${givers.length === 1 ? 'key' : 'keys'} from #${[...new Set(givers)].join(', #')}`,
     leftOpen: 'left open',
     again: (output: string) => `${output} again`,
   },
@@ -83,7 +85,7 @@ export const dataflowText = {
   },
   tape: {
     heading: 'input',
-    waiting: (count: number) => [`${count} waiting to be read`, `${count} waiting`],
+    waiting: (count: number) => [`${count} waiting in all`, `${count} waiting`],
     rewound: (count: number) => [`${count} to be read again`, `${count} to replay`],
     replayed: ['replayed: read again', 'replayed'],
     lost: ['lost: cannot be read again', 'lost'],
@@ -93,8 +95,8 @@ export const dataflowText = {
     came: (id: number) => [`barrier ${id} is in`, `${id} is in`],
     blocked: (id: number) => [`barrier ${id} is in: blocked`, 'blocked'],
     leaks: (id: number, count: number) => [
-      `barrier ${id} is in; ${count} more let in after it`,
-      `${count} let in after barrier ${id}`,
+      `${records(count)} followed barrier ${id}`,
+      `${records(count)} after the barrier`,
       `${count} let in`,
     ],
     some: (came: number, inputs: number, blocked: boolean) => [
@@ -126,7 +128,8 @@ export const dataflowText = {
   full: ['channel full', 'full'],
   capacity: (size: number) => `room for ${records(size)}`,
   moreInLane: (count: number) => `+${count}`,
-  delay: (time: string) => `${time} long`,
+  delay: (time: string) => [`channel ${time} long`, `${time} long`],
+  passed: (record: string) => `${record} passed`,
   sideOutput: (name: string) => `side: ${name}`,
   chainedTo: (head: string) => `chained to ${head}`,
   keyGroupsOf: (first: number, last: number, all: number) => `key groups ${first} to ${last} of ${all}`,

@@ -103,8 +103,8 @@ export const ioText = {
       open: 'not yet: open',
       prepared: 'not yet: prepared',
       aborted: 'skipped: aborted',
-      held: 'behind an open one',
     },
+    heldBy: (transaction: string, status: string) => `held back by ${status} ${transaction}`,
     readers: { uncommitted: 'read_uncommitted', committed: 'read_committed' },
     readerHints: {
       uncommitted: 'This reader sees every row as soon as it is written.',

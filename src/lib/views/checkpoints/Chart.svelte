@@ -79,7 +79,7 @@
     align-items: center;
     padding-left: var(--space-2);
     gap: 10px;
-    grid-template-columns: 80px calc(100cqw - 116px - clamp(84px, 32cqw, 210px)) minmax(0, 1fr);
+    grid-template-columns: 80px calc(100cqw - 116px - clamp(84px, 42cqw - 32px, 260px)) minmax(0, 1fr);
     white-space: nowrap;
   }
   .axis {

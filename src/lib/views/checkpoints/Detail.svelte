@@ -104,6 +104,6 @@
   .parts {
     display: grid;
     column-gap: var(--space-4);
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 330px), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 265px), 1fr));
   }
 </style>

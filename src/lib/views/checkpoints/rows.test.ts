@@ -35,7 +35,7 @@ it('turns a wait into the row of the checkpoint that it leads to', () => {
 
 it.each([
   ['aligned', 'aligned 1.2 s', 2],
-  ['atLeastOnce', 'waited 1.2 s', 1],
+  ['atLeastOnce', '1.2 s apart', 1],
 ] as const)('shows how each task of %s spent the time', (name, status, spans) => {
   const frame = atEnd(traceOf(FLOW_SKETCHES[name]));
   const { rows, instant } = taskChart(frame, checkpointState(frame, 1)!);

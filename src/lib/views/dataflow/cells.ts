@@ -110,7 +110,11 @@ export function cellState(frame: Frame, layout: Layout, cell: Cell, facts: Fact[
   const fallback: [string, Tone] = isWiped
     ? [text.notes.down, 'failure']
     : [held.total > 0 ? headingOf(operator) : '', 'plain'];
-  const [note, tone] = notes.find((each) => !isNeedless(each) && (!isWiped || each[1] === 'failure')) ?? fallback;
+  const givers = held.items.flatMap(({ movedFrom, isNew }) => (isNew && movedFrom) || []);
+  const dealt: [string, Tone][] =
+    givers.length > 0 && held.total === held.items.length ? [[text.held.dealt(givers), 'checkpoint']] : [];
+  const [note, tone] =
+    [...dealt, ...notes].find((each) => !isNeedless(each) && (!isWiped || each[1] === 'failure')) ?? fallback;
   const watermark = timed ? [text.watermarkIs(timeIn(trace, state.watermark))] : [];
   return {
     watermark: timed ? watermarkWordings(trace, state.watermark) : null,

@@ -33,6 +33,8 @@ export interface Held {
   isNew: boolean;
   /** Its first wording also tells what it was before a restore. */
   hasHistory?: boolean;
+  /** The number of the subtask that held it before a rescale. */
+  movedFrom?: number;
   /** It stands for something that a checkpoint lacks. */
   isMissing?: boolean;
 }
@@ -101,14 +103,15 @@ export function heldCell(frame: Frame, cell: CellState): Held {
   const wordings = [text.named(names[0], values[0]), text.named(names.at(-1)!, values.at(-1)!)];
   const change = trace.fact(cell.changedAt);
   const before = change.kind === 'state-set' && change.how === 'restored' ? predecessorOf(frame, cell) : null;
+  let movedFrom: number | undefined;
   if (before && before.size > 0) {
     const [then, now] = [before, cell].map(({ subtask }) => trace.subtasks[subtask].index + 1);
     const was = valuesOf(trace, before).at(-1)!;
     if (was !== values.at(-1)) wordings.unshift(text.was(wordings[1], was));
-    else if (then !== now) wordings.unshift(text.movedFrom(wordings[1], then));
+    if (then !== now) movedFrom = then;
   }
   const color = cell.key >= 0 && hasOwnKeys(trace, cell.subtask) ? keyColor(trace, cell.key) : NEUTRAL;
-  return { wordings, color, isNew: cell.changedAt >= frame.eventStart, hasHistory: wordings.length > 2 };
+  return { wordings, color, isNew: cell.changedAt >= frame.eventStart, hasHistory: wordings.length > 2, movedFrom };
 }
 
 /** The oldest few cells of a subtask, and always the one that changed last. */

@@ -6,7 +6,7 @@ import { awaitedBy, cutsAt, gateOf, type Gate } from './gates';
 import { factsBetween, hopsOf, litWires, type Hop } from './hops';
 import { combine, inputsOf, type InputState } from './inputs';
 import type { Cell, Lane, Layout, Wire } from './layout';
-import { fullLabel, type Look } from './look';
+import { fullLabel } from './look';
 import { shelfAt, type ShelfRow } from './shelf';
 import { signalsOf, type Signal } from './signals';
 import { TAPE_GAP } from './sizes';
@@ -18,8 +18,6 @@ export interface LaneNote {
   /** Longest first. */
   wordings: string[];
   color?: string;
-  /** The record that it names, which crossed in the present event. */
-  record?: Look;
 }
 
 export interface LaneState {
@@ -51,8 +49,9 @@ function laneNote(frame: Frame, lane: Lane, input: InputState, traffic: Traffic,
   );
   if (hidden) return { wordings: [text.moreInLane(hidden)], color: 'var(--warning)' };
   if (held >= bufferSize) return { wordings: text.full, color: 'var(--warning)' };
-  if (crossed && held === 0) return { wordings: [fullLabel(crossed.look), crossed.look.label], record: crossed.look };
-  if (input.delay > 0) return { wordings: [text.delay(formatDuration(input.delay))] };
+  if (crossed && held === 0)
+    return { wordings: [fullLabel(crossed.look), crossed.look.label].map(text.passed), color: crossed.look.color };
+  if (input.delay > 0) return { wordings: text.delay(formatDuration(input.delay)) };
   return held > 0 && !input.blocked ? { wordings: [text.buffer(held, bufferSize)] } : null;
 }
 

@@ -9,7 +9,7 @@ import { lateTimestamp } from './feed';
  */
 export function shortWordings(trace: Trace, value: unknown, lateRead: number): string[] {
   const timestamp = lateRead < 0 ? null : lateTimestamp(trace, lateRead);
-  if (timestamp === null) return wordingsFor(value, undefined).slice(-1);
+  if (timestamp === null) return wordingsFor(value, undefined);
   const time = timeIn(trace, timestamp);
   const isTime = (part: unknown): boolean => part === timestamp || part === timestamp / 1000;
   const parts = typeof value === 'object' && value !== null ? Object.values(value) : [value];

@@ -25,6 +25,11 @@
   const count = $derived(countUpTo(log.rows, frame.step));
   const stableEnd = $derived(log.stableEnd(frame));
   const totals = $derived(log.totals(frame, stableEnd));
+  /** Names the transaction at which read_committed stops, whose rows may be out of sight. */
+  const heldBy = $derived.by(() => {
+    const first = Number.isFinite(stableEnd) && log.transactionAt(frame, trace.fact<'written'>(stableEnd).transaction);
+    return first ? text.heldBy(text.transaction(log.numberOf(first.transaction)), text.statuses[first.status]) : '';
+  });
   const readers = $derived(transactional ? (['uncommitted', 'committed'] as const) : (['uncommitted'] as const));
 
   const pick = (step: number): void => onselect(trace.kindAt(step) === 'written' ? { kind: 'output', step } : null);
@@ -99,7 +104,9 @@
                     hint={text.duplicateHint}
                   />{/if}
               {:else}
-                <span class="aside value" title={text.statusHints[visibility]}>{text.unseen[visibility]}</span>
+                <span class="aside value" title={text.statusHints[visibility]}>
+                  {visibility === 'held' ? heldBy : text.unseen[visibility]}
+                </span>
               {/if}
             </div>
           {/if}

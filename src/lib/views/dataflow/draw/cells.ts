@@ -1,6 +1,6 @@
 import { dataflowText } from '../../../messages';
 import type { Look } from '../../drawing/figures';
-import { CHECKPOINT, drawBadge, SURFACE } from '../../drawing/marks';
+import { CHECKPOINT, drawSign, SURFACE } from '../../drawing/marks';
 import type { Pen } from '../../drawing/pen';
 import { bestFitting, fitText, FONTS, textWidth } from '../../drawing/text';
 import { brieflyIn } from '../../shared/brief';
@@ -71,6 +71,5 @@ export function drawCell(sheet: Pen, cell: Cell, state: CellState, selected: boo
     pen.box('track', track, 0, { fill: 'var(--line-strong)' });
     pen.box('work', { ...track, width: Math.max(4, track.width * state.progress) }, 0, { fill: 'var(--warning)' });
   }
-  if (state.snapshot !== null)
-    drawBadge(sheet.for('saved'), 'flag', { x: x + width - 1, y: y + 1 }, { fill: CHECKPOINT }, SURFACE, 5.5);
+  if (state.snapshot !== null) drawSign(sheet.for('saved'), 'flag', { x: x + width - 4, y: y - 6 }, CHECKPOINT);
 }

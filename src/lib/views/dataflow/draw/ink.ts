@@ -65,7 +65,7 @@ export function drawReplayed(pen: Pen, { x, y, width }: Rect): void {
   drawBadge(
     pen.for('replayed'),
     'again',
-    { x: x + width - 3, y: y - 1.5 },
+    { x: x + width - 3, y: y - 4 },
     { fill: CHECKPOINT, stroke: SURFACE },
     SURFACE,
     5.5,

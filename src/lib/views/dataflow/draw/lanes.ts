@@ -1,13 +1,13 @@
 import { dataflowText as text } from '../../../messages';
 import type { Frame } from '../../../trace';
-import { CHECKPOINT, chipWidth, drawBadge, drawChip, drawHatching, hollow, solid, SURFACE } from '../../drawing/marks';
+import { CHECKPOINT, drawBadge, drawChip, drawHatching, hollow, solid, SURFACE } from '../../drawing/marks';
 import type { Pen } from '../../drawing/pen';
 import { bestFitting, FONTS } from '../../drawing/text';
 import type { Gate } from '../gates';
 import { watermarkWordings, type InputState } from '../inputs';
 import type { Lane } from '../layout';
 import type { LaneNote } from '../scene';
-import { aside, drawReplayed, note, write, type Board } from './ink';
+import { aside, note, write, type Board } from './ink';
 
 /** On a lane that many channels share, which subtask is the one behind. */
 function senderOf({ trace: { channels, subtasks } }: Frame, { kind, members }: Lane, input: InputState): string {
@@ -67,16 +67,7 @@ export function drawBlocked(pen: Pen, { start, end, y }: Lane): void {
   drawHatching(pen, band, 7, { stroke: CHECKPOINT, lineWidth: 1.2, opacity: 0.6 });
 }
 
-export function drawLaneNote(board: Board, id: string, lane: Lane, { wordings, color, record }: LaneNote): void {
-  if (!record) {
-    const places = (board.layout.isRoomy ? [16, -16] : [0]).map((by) => ({ x: lane.start, y: lane.y + by }));
-    return write(board, id, wordings, places, color ? note(color) : aside());
-  }
-  const room = lane.end - lane.start - 8;
-  const words = bestFitting(wordings, FONTS.token, room);
-  const box = { x: lane.start - 2, y: lane.y - 7.5, width: chipWidth(words), height: 15 };
-  if (!board.space.claim(box)) return;
-  const pen = board.front.for(id);
-  drawChip(pen, words, box, { ...hollow(record.color), radius: 7.5, dash: [2, 2] });
-  if (record.isReplayed) drawReplayed(pen, box);
+export function drawLaneNote(board: Board, id: string, lane: Lane, { wordings, color }: LaneNote): void {
+  const places = (board.layout.isRoomy ? [16, -16] : [0]).map((by) => ({ x: lane.start, y: lane.y + by }));
+  write(board, id, wordings, places, color ? note(color) : aside());
 }

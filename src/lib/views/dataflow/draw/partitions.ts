@@ -16,12 +16,17 @@ function lookOf({ status, color, isAfter }: TapeRecord): ChipLook {
   return isAfter ? hollow(color) : solid(color);
 }
 
-function captionOf({ records, rewound, waiting }: Tape): [wordings: string[], color: string] | null {
+function captionOf({
+  records,
+  rewound,
+  waiting,
+}: Tape): { wordings: string[]; color: string; status: TapeRecord['status'] } | null {
   const has = (wanted: TapeRecord['status']): boolean => records.some(({ status }) => status === wanted);
-  if (rewound > 0 && !has('replayed')) return [text.tape.rewound(rewound), CHECKPOINT];
-  if (has('lost')) return [text.tape.lost, 'var(--failure)'];
-  if (has('replayed')) return [text.tape.replayed, CHECKPOINT];
-  return waiting > 0 ? [text.tape.waiting(waiting), 'var(--warning)'] : null;
+  if (rewound > 0 && !has('replayed'))
+    return { wordings: text.tape.rewound(rewound), color: CHECKPOINT, status: 'rewound' };
+  if (has('lost')) return { wordings: text.tape.lost, color: 'var(--failure)', status: 'lost' };
+  if (has('replayed')) return { wordings: text.tape.replayed, color: CHECKPOINT, status: 'replayed' };
+  return waiting > 0 ? { wordings: text.tape.waiting(waiting), color: 'var(--warning)', status: 'waiting' } : null;
 }
 
 function drawTape(board: Board, sheet: Pen, id: string, lane: Lane, tape: Tape): void {
@@ -45,9 +50,14 @@ function drawTape(board: Board, sheet: Pen, id: string, lane: Lane, tape: Tape):
     const places = [0, -28, 28].map((by) => ({ x: x + by, y: lane.y - 21 }));
     if (isRoomy) write(board, `${id} cut`, [tape.cut.row.name.toLowerCase()], places, note(CHECKPOINT, 'middle'));
   }
-  const caption = isRoomy && captionOf(tape);
-  if (caption)
-    write(board, `${id} caption`, caption[0], [{ x: lane.start + whole, y: lane.y + 20 }], note(caption[1], 'end'));
+  const caption = isRoomy ? captionOf(tape) : null;
+  // It ends under the last record that it speaks of.
+  const last = tape.records.findLast(({ status }) => status === caption?.status);
+  const ends = [...(last ? [xOf(last.offset) + width + 8] : []), lane.start + whole].map((x) => ({
+    x,
+    y: lane.y + 20,
+  }));
+  if (caption) write(board, `${id} caption`, caption.wordings, ends, note(caption.color, 'end'));
 }
 
 /** A partition before its source: as a tape of records, or where there is none, as a count. */

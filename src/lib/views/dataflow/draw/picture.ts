@@ -5,7 +5,7 @@ import { LabelSpace } from '../../drawing/labels';
 import { CHECKPOINT, drawArrowHead } from '../../drawing/marks';
 import { figuresOf, Pen } from '../../drawing/pen';
 import { fitText, FONTS } from '../../drawing/text';
-import type { Layout, Wire } from '../layout';
+import type { Cell, Layout, Wire } from '../layout';
 import { edgeLabel, type Scene } from '../scene';
 import type { Signal } from '../signals';
 import type { Token } from '../traffic';
@@ -133,9 +133,11 @@ export function drawPicture(
   const transferred = rows.some(({ isRestoring }) => isRestoring)
     ? rows.findIndex(({ isRestoring }) => isRestoring)
     : moved;
+  const isEmpty = (cell: Cell): boolean => cell.lines > 0 && cell.more === 0 && scene.cells.get(cell)!.held.total === 0;
   scene.signals.forEach((signal, place) => {
     if (signal.side === 'coordinator') drawMessage(board, back.for(`signal ${place}`), signal);
-    else if (transferred >= 0) drawTransfer(board, back.for(`signal ${place}`), signal, rowBox(layout, transferred));
+    else if (transferred >= 0 && (signal.downwards || !isEmpty(signal.cell!)))
+      drawTransfer(board, back.for(`signal ${place}`), signal, rowBox(layout, transferred));
   });
   lanes.forEach(([lane, { note }], place) => note && drawLaneNote(board, `note ${place}`, lane, note));
   drawEdgeNames(board);

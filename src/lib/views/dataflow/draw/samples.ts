@@ -1,5 +1,5 @@
 import type { dataflowText } from '../../../messages';
-import { CHECKPOINT, drawBadge, drawCut, hollow, solid, SURFACE, WATERMARK_LINE } from '../../drawing/marks';
+import { CHECKPOINT, drawBadge, drawCut, drawSign, hollow, solid, WATERMARK_LINE } from '../../drawing/marks';
 import type { Pen } from '../../drawing/pen';
 import { drawReplayed } from './ink';
 
@@ -16,13 +16,13 @@ const ringed = (stroke: string, radius: number) => (pen: Pen) => {
 export const SAMPLES: Record<keyof typeof dataflowText.legend, (pen: Pen) => void> = {
   record: (pen) => pen.circle('record', MIDDLE, 6, solid(KEY)),
   after: (pen) => pen.circle('record', MIDDLE, 6, hollow(KEY)),
-  replayed: (pen) => drawReplayed(pen, { x: 15, y: 11.5, width: 0, height: 0 }),
+  replayed: (pen) => drawReplayed(pen, { x: 15, y: 14, width: 0, height: 0 }),
   watermark: (pen) => pen.path('line', 'M12 2v16', WATERMARK_LINE),
   barrier: (pen) => drawCut(pen, MIDDLE, 9, 9),
   awaits: (pen) => pen.circle('gate', MIDDLE, 6.5, { stroke: 'var(--text-3)', lineWidth: 1.25, dash: [2.5, 2] }),
   came: (pen) => drawBadge(pen, 'tick', MIDDLE, { stroke: CHECKPOINT, lineWidth: 1.5 }, CHECKPOINT),
   blocked: (pen) => drawBadge(pen, 'bar', MIDDLE, { fill: CHECKPOINT }),
-  snapshot: (pen) => drawBadge(pen, 'flag', MIDDLE, { fill: CHECKPOINT }, SURFACE, 5.5),
+  snapshot: (pen) => drawSign(pen, 'flag', MIDDLE, CHECKPOINT),
   lowest: (pen) => pen.box('badge', BOX, 3, { fill: 'var(--watermark)' }),
   working: ringed('var(--warning)', 8),
   saved: ringed(CHECKPOINT, 3),

@@ -30,7 +30,7 @@ export function drawShelf(board: Board, pen: Pen, rows: ShelfRow[], more: number
   if (shelf.rows === 0) return;
   pen.box('shelf', { x: 0, y: shelf.top, width, height: height - shelf.top }, 0, { fill: 'var(--surface-2)' });
   pen.path('shelf edge', `M0 ${shelf.top + 0.5}H${width}`, { stroke: 'var(--line-strong)' });
-  const y = shelf.top + (shelf.heading ? 9 : -6);
+  const y = shelf.top + (shelf.heading ? 7.5 : -6);
   const title = more > 0 ? text.shelf.withMore(more) : text.storage;
   write(board, 'storage', [title], [{ x: MARGIN.x, y }], { font: FONTS.heading, fill: 'var(--text-2)' });
   const first = rowBox(board.layout, 0);
