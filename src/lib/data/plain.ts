@@ -2,7 +2,7 @@ import { dataText } from '../messages';
 import { FlinkError } from './errors';
 import { valueModel } from './model';
 
-const MAX_DEPTH = 200;
+export const MAX_DEPTH = 200;
 
 class Refusal {
   readonly path: (string | number)[] = [];

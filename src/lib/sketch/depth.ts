@@ -1,5 +1,7 @@
-/** Values are copied and printed by functions that call themselves, and deeper ones would overflow the stack. */
-export const MAX_DEPTH = 1000;
+import { MAX_DEPTH } from '../data/plain';
+
+/** A run refuses records that are deeper. */
+export { MAX_DEPTH };
 
 /** The offset at which JSON text opens one level too many; -1 if it does not. */
 export function findTooDeep(json: string, limit = MAX_DEPTH): number {

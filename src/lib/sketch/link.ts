@@ -1,5 +1,5 @@
 import { sketchText } from '../messages';
-import { findTooDeep, MAX_DEPTH } from './depth';
+import { findTooDeep } from './depth';
 import { SketchError } from './error';
 import { parseMoment, parseSketch } from './parse';
 import { isObject } from './schema';
@@ -13,8 +13,8 @@ const MAX_UNPACKED = MAX_UNPACKED_MB * 1e6;
 /** Deflate expands at most a thousandfold, so a piece of this size cannot overshoot the limit by much. */
 const PIECE = 2048;
 
-/** A record's value lies six levels down in a link. */
-const LINK_DEPTH = MAX_DEPTH + 6;
+/** Far more than a run takes, and less than would overflow the stack when the sketch is saved. */
+const MAX_DEPTH = 1000;
 
 const text = sketchText.link;
 
@@ -93,7 +93,7 @@ async function unpack(fragment: string): Promise<unknown> {
   try {
     const json = await transform(fromBase64Url(payload), new DecompressionStream('deflate'));
     const source = await json.text();
-    if (findTooDeep(source, LINK_DEPTH) >= 0) throw new SketchError(text.tooDeep(MAX_DEPTH));
+    if (findTooDeep(source, MAX_DEPTH) >= 0) throw new SketchError(text.tooDeep(MAX_DEPTH));
     return JSON.parse(source);
   } catch (error) {
     throw error instanceof SketchError ? error : new SketchError(text.damaged);

@@ -74,7 +74,7 @@ export function findLogShape(text: string, sparse = true): LogShape | undefined 
   const rows = sparse && all.length > 0 && isEntry(all[0]) ? all.filter(isEntry) : all;
   const [time, level] = [usualPlace(rows, isTime, 2), usualPlace(rows, isLevel, 5)];
   const starts = (cells: string[]): boolean =>
-    time < 0 ? isLevel(cells[level]) : isTime(cells[time]) || (TIME_SHAPE.test(cells[time] ?? '') && cells.length > 2);
+    time < 0 ? isLevel(cells[level]) : (cells.length > 2 && TIME_SHAPE.test(cells[time])) || isTime(cells[time]);
   const entries = lines.filter(({ cells }) => starts(cells));
   if (entries.length === 0) return undefined;
   const most = (test: (cells: string[]) => boolean) =>
