@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build, type Metafile } from 'esbuild';
+import { minifySync } from 'vite';
 import { apiClassNames, leanSucrase, pureMessages } from './lean-bundle.ts';
 
 /** Each needs most of what those before it have. */
@@ -36,6 +37,13 @@ function asFunction(name: string, module: string): string {
     imports += `const{${found[1]?.replaceAll(' as ', ':') ?? ''}}=$$load("${found[2]}");`;
   const exported = EXPORT.exec(body)?.[1].replace(/([\w$]+) as ([\w$]+)/g, '$2:$1') ?? '';
   return `$$chunks["${name}"]=(function(){${imports}${body.replace(EXPORT, '')}\nreturn{${exported}}});\n`;
+}
+
+/** A second minifier takes off another 2%. */
+function tightened(script: string): string {
+  const { code, errors } = minifySync('layer.js', script, { compress: { target: 'es2022' } });
+  if (errors.length > 0) throw new Error(errors[0].message);
+  return code;
 }
 
 /** A chunk copies what it imports, so it would not see an exported variable change. */
@@ -83,7 +91,7 @@ export async function bundleLayers(): Promise<Layers> {
     return needed.join('') + asFunction(name, module);
   };
   return {
-    sources: Object.fromEntries(WORKER_NAMES.map((name) => [name, take(`${name}.js`)])) as Layers['sources'],
+    sources: Object.fromEntries(WORKER_NAMES.map((name) => [name, tightened(take(`${name}.js`))])) as Layers['sources'],
     files: Object.keys(metafile.inputs).filter((file) => file.startsWith('src/')),
   };
 }

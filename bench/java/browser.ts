@@ -1,4 +1,4 @@
-import type { Browser, Page } from '@playwright/test';
+import { expect, type Browser, type Page } from '@playwright/test';
 import assert from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
@@ -62,9 +62,14 @@ export async function javaLoadRows(browser: Browser): Promise<Row[]> {
   const page = await context.newPage();
   const suggest = async (): Promise<string[]> => {
     await page.locator('[data-running="false"]').waitFor();
-    await page.locator('.view-line', { hasText: 'keyBy' }).getByText('keyBy').first().click();
-    await page.keyboard.press('Control+Space');
-    await page.locator('.suggest-widget.visible .monaco-list-row').first().waitFor();
+    await page.locator('.view-line', { hasText: 'keyBy' }).click();
+    for (const key of ['Home', 'ArrowRight']) await page.keyboard.press(key);
+    // Monaco shows the code a moment before it can suggest anything.
+    await expect(async () => {
+      await page.keyboard.press('Escape');
+      await page.keyboard.press('Control+Space');
+      await page.locator('.suggest-widget.visible .monaco-list-row').first().waitFor({ timeout: 5000 });
+    }).toPass({ timeout: 90_000 });
     await page.keyboard.press('Escape');
     await page.waitForTimeout(2000);
     return [...asked];
