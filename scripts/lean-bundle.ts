@@ -29,6 +29,19 @@ export const leanSucrase: Plugin = {
   },
 };
 
+/** web-tree-sitter sets the name of each class and function, which keeps the unused ones from being dropped. */
+export const leanTreeSitter: Plugin = {
+  name: 'lean-tree-sitter',
+  setup(build) {
+    build.onLoad({ filter: /web-tree-sitter\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace(
+        /static \{\s*__name\(this, "\w+"\);\s*\}|^ *__name\(\w+, "\w+"\);$/gm,
+        '',
+      ),
+    }));
+  },
+};
+
 /** Errors name the API's classes. Keeping these names alone costs a fraction of esbuild's `keepNames`. */
 export const apiClassNames: Plugin = {
   name: 'api-class-names',

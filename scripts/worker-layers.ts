@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build, type Metafile } from 'esbuild';
 import { minifySync } from 'vite';
-import { apiClassNames, leanSucrase, pureMessages } from './lean-bundle.ts';
+import { apiClassNames, leanSucrase, leanTreeSitter, pureMessages } from './lean-bundle.ts';
 
 /** Each needs most of what those before it have. */
 const WORKERS = {
@@ -70,7 +70,7 @@ export async function bundleLayers(): Promise<Layers> {
     bundle: true,
     splitting: true,
     minify: true,
-    plugins: [leanSucrase, pureMessages, apiClassNames],
+    plugins: [leanSucrase, leanTreeSitter, pureMessages, apiClassNames],
     format: 'esm',
     target: 'es2022',
     charset: 'utf8',
