@@ -24,9 +24,11 @@ export function detailRule(all: Classes, manifest: Manifest): (className: string
   }
   return (className, member) => {
     const [name, modifiers] = member;
-    const isExtended = EXTENDED.test(className);
+    const isExtended =
+      EXTENDED.test(className) && (className in manifest || (all.get(className)!.header[0] & Modifier.interface) !== 0);
     if (simulated.get(className)?.has(name) || className === 'java.lang.Object') return true;
-    if (modifiers & Modifier.protected) return isExtended;
+    if (isMethod(member) && !(modifiers & Modifier.static) && OF_EVERY_CLASS.test(name)) return true;
+    if (modifiers & Modifier.protected) return isExtended && (all.get(className)!.header[0] & Modifier.abstract) !== 0;
     if (!isMethod(member))
       return (
         !(modifiers & Modifier.static) ||
@@ -35,7 +37,6 @@ export function detailRule(all: Classes, manifest: Manifest): (className: string
       );
     if (modifiers & Modifier.static) return false;
     return (
-      OF_EVERY_CLASS.test(name) ||
       (isExtended && (all.get(className)!.header[0] & Modifier.abstract) !== 0) ||
       ((modifiers & Modifier.abstract) !== 0 && className in manifest)
     );

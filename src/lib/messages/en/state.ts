@@ -3,7 +3,7 @@ import { number } from './number';
 export const stateText = {
   name: 'State by operator',
   empty: {
-    title: 'This job keeps no state',
+    title: 'Nothing was put in state in this run',
     hint: 'Windows, joins and running totals keep their own. After keyBy, a function declares state in open().',
   },
   lookUp: {
