@@ -70,6 +70,6 @@ it.each([
 });
 
 it('guesses no flag from nothing, and leaves the job its own', () => {
-  expect(() => refuseUnknownFlags(['--qqq'], inputOptions)).toThrow(/^There is no option --qqq\.$/);
+  expect(() => refuseUnknownFlags(['--qqq'], inputOptions)).toThrow(/^There is no option '--qqq'\.$/);
   expect(() => refuseUnknownFlags(['--zone', 'UTC', '--', '--qqq'], inputOptions)).not.toThrow();
 });

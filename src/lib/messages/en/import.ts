@@ -196,7 +196,7 @@ All is detected unless given. With several inputs, NAME=VALUE sets an option for
       year: () => 'For another year, add --year YEAR',
     },
     unknownFlag: (flag: string, nearest?: string) =>
-      `There is no option ${flag}.${nearest ? ` Did you mean --${nearest}?` : ''}`,
+      `There is no option '${flag}'.${nearest ? ` Did you mean --${nearest}?` : ''}`,
     choice: (flag: string, value: string, label: string) => `  --${flag} ${value}    ${label}`,
     badValue: (flag: string, value: string, wanted: string) => `--${flag} takes ${wanted}, not ${quote(value)}.`,
     wanted: {

@@ -126,7 +126,12 @@ export function choose(candidates: Candidate[], args: Argument[], typeArgs: Type
         args.every((arg, index) => arg.fits(see(parameterFor(candidate.method, index, spreads)), loose)),
       );
     });
-    const rivals = fitting.length > 1 ? fitting.filter((each) => resultsFit(each, args, spreads)) : fitting;
+    // A lambda fits a class without signatures too, but only for want of a known interface.
+    const known = fitting.filter(({ method }) =>
+      args.every((arg, index) => !arg.results || parameterFor(method, index, spreads).kind !== 'unknown'),
+    );
+    const likely = known.length > 0 ? known : fitting;
+    const rivals = likely.length > 1 ? likely.filter((each) => resultsFit(each, args, spreads)) : likely;
     if (rivals.length === 0) continue;
     const best = rivals.find((a) => rivals.every((b) => a === b || isMoreSpecific(a, b, args, spreads)));
     if (best) return { ...best, spreads };
