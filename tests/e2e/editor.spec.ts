@@ -124,6 +124,9 @@ test('knows Java: hovers, completes, imports and marks errors', async ({ page })
       timeout: 3000,
     });
   }).toPass();
+  // The hover lies over the line above.
+  await page.mouse.move(0, 0);
+  await expect(page.locator('.monaco-hover:not(.hidden)')).toBeHidden();
   await lines(page).getByText('// The highest water').click();
   await page.keyboard.press('End');
   await page.keyboard.type('\nAtomicLon');

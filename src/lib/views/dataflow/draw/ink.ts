@@ -38,12 +38,17 @@ export function write(
   wordings: string[],
   places: Point[],
   look: TextLook,
+  isOnWire = false,
 ): void {
   for (const text of wordings) {
     for (const place of places) {
       const { x, y, width, height } = textBox({ ...place, text, look });
       const isInside = x >= 0 && x + width <= layout.width;
-      if (isInside && space.claim({ x: x - 2, y, width: width + 4, height })) return front.text(id, text, place, look);
+      const box = { x: x - 2, y, width: width + 4, height };
+      if (!isInside || !space.claim(box)) continue;
+      // The wire would show through the spaces, and look like a line that strikes the words out.
+      if (isOnWire) front.box(`${id} backing`, box, 3, { fill: SURFACE });
+      return front.text(id, text, place, look);
     }
   }
 }

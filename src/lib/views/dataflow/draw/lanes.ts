@@ -69,5 +69,5 @@ export function drawBlocked(pen: Pen, { start, end, y }: Lane): void {
 
 export function drawLaneNote(board: Board, id: string, lane: Lane, { wordings, color }: LaneNote): void {
   const places = (board.layout.isRoomy ? [16, -16] : [0]).map((by) => ({ x: lane.start, y: lane.y + by }));
-  write(board, id, wordings, places, color ? note(color) : aside());
+  write(board, id, wordings, places, color ? note(color) : aside(), !board.layout.isRoomy);
 }
