@@ -3,6 +3,7 @@ import { erasedName } from './types/hierarchy';
 import { langType, libraryClass } from './types/library';
 import { findMethods, overriddenBy } from './types/members';
 import { has, type ClassSymbol, type FieldSymbol, type MethodSymbol } from './types/symbols';
+import type { Type } from './types/types';
 
 /** For each class of the library: its constructor's count of parameters, its static names and its instance names. */
 export type Manifest = Record<string, [constructor: number, statics: string, methods: string]>;
@@ -21,15 +22,16 @@ export interface Binding {
 const THROWABLE = langType('Throwable').symbol;
 const EXCEPTION_CONSTRUCTOR = /^new\$(String|Throwable|Exception|String\$(Throwable|Exception))?$/;
 
+const exactNames = new WeakMap<MethodSymbol, string>();
+
 /** `remove$int`. docs/java-internals.md has the rules. */
-export function exactName({ name, parameters }: MethodSymbol): string {
-  return `${name}$${parameters
-    .map((type) =>
-      erasedName(type)
-        .replace(/^.*[.$]/, '')
-        .replaceAll('[]', 'Array'),
-    )
-    .join('$')}`;
+export function exactName(method: MethodSymbol): string {
+  const simpleName = (type: Type): string =>
+    erasedName(type)
+      .replace(/^.*[.$]/, '')
+      .replaceAll('[]', 'Array');
+  if (!exactNames.has(method)) exactNames.set(method, `${method.name}$${method.parameters.map(simpleName).join('$')}`);
+  return exactNames.get(method)!;
 }
 
 function parseNames(text: string): Names {

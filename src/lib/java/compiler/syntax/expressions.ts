@@ -52,8 +52,15 @@ function lambda(node: Node): Expression {
   const names = list.type === 'inferred_parameters' ? list.parts : [list];
   const parameters = list.type === 'formal_parameters' ? parametersOf(list) : names.map((name) => bareVariable(name));
   const body = node.field('body');
-  const span = spanOf(node, node.child('->'));
-  return { ...span, kind: 'lambda', parameters, body: body.type === 'block' ? blockOf(body) : expressionOf(body) };
+  const { start, end, at } = spanOf(node, node.child('->'));
+  return {
+    start,
+    end,
+    at,
+    kind: 'lambda',
+    parameters,
+    body: body.type === 'block' ? blockOf(body) : expressionOf(body),
+  };
 }
 
 /** The grammar reads `-x++` as `(-x)++`. */
@@ -73,8 +80,8 @@ function instanceOf(node: Node): Expression {
   const type = typeOf(node.field('right'));
   const name = node.optional('name');
   const binding = name && { ...bareVariable(name), node: type, modifiers: modifiersOf(node) };
-  const span = spanOf(node, node.child('instanceof'));
-  return { ...span, kind: 'instanceof', operand: expressionOf(node.field('left')), node: type, binding };
+  const { start, end, at } = spanOf(node, node.child('instanceof'));
+  return { start, end, at, kind: 'instanceof', operand: expressionOf(node.field('left')), node: type, binding };
 }
 
 function call(node: Node): ExpressionOf<'call'> {
@@ -90,14 +97,14 @@ function call(node: Node): ExpressionOf<'call'> {
 }
 
 export function expressionOf(node: Node): Expression {
-  const span = spanOf(node, node.optional('operator'));
+  const { start, end, at } = spanOf(node, node.optional('operator'));
   const part = (role: string): Expression => expressionOf(node.field(role));
   switch (node.type) {
     case 'identifier':
-      return { ...span, kind: 'name', name: nameOf(node) };
+      return { start, end, at, kind: 'name', name: nameOf(node) };
     case 'this':
     case 'super':
-      return { ...span, kind: node.type, qualifier: null };
+      return { start, end, at, kind: node.type, qualifier: null };
     case 'parenthesized_expression':
       return expressionOf(node.parts[0]);
     case 'field_access': {
@@ -125,16 +132,26 @@ export function expressionOf(node: Node): Expression {
       return newArray(node);
     case 'array_initializer':
     case 'element_value_array_initializer':
-      return { ...span, kind: 'array', node: null, sizes: [], items: node.parts.filter(isValue).map(expressionOf) };
+      return {
+        start,
+        end,
+        at,
+        kind: 'array',
+        node: null,
+        sizes: [],
+        items: node.parts.filter(isValue).map(expressionOf),
+      };
     case 'array_access':
       return { ...spanOf(node, node.child('[')), kind: 'index', array: part('array'), index: part('index') };
     case 'class_literal':
-      return { ...span, kind: 'class', node: typeOf(node.parts[0]) };
+      return { start, end, at, kind: 'class', node: typeOf(node.parts[0]) };
     case 'unary_expression': {
       const [operator, operand] = [node.field('operator').type, node.field('operand')];
       const literal = literalOf(operand, operator === '-');
       return {
-        ...span,
+        start,
+        end,
+        at,
         kind: 'unary',
         operator,
         operand: literal ? { ...spanOf(operand), kind: 'literal', ...literal } : expressionOf(operand),
@@ -144,7 +161,9 @@ export function expressionOf(node: Node): Expression {
       return update(node);
     case 'binary_expression':
       return {
-        ...span,
+        start,
+        end,
+        at,
         kind: 'binary',
         operator: node.field('operator').type,
         left: part('left'),
@@ -152,7 +171,9 @@ export function expressionOf(node: Node): Expression {
       };
     case 'assignment_expression':
       return {
-        ...span,
+        start,
+        end,
+        at,
         kind: 'assign',
         operator: node.field('operator').type.slice(0, -1),
         left: part('left'),
@@ -167,19 +188,26 @@ export function expressionOf(node: Node): Expression {
         otherwise: part('alternative'),
       };
     case 'cast_expression':
-      return { ...span, kind: 'cast', nodes: node.fields('type').map(typeOf), operand: part('value') };
+      return { start, end, at, kind: 'cast', nodes: node.fields('type').map(typeOf), operand: part('value') };
     case 'instanceof_expression':
       return instanceOf(node);
     case 'lambda_expression':
       return lambda(node);
     case 'method_reference':
-      return { ...span, kind: 'reference', source: referenceSource(node.parts[0]), name: node.children.at(-1)!.text };
+      return {
+        start,
+        end,
+        at,
+        kind: 'reference',
+        source: referenceSource(node.parts[0]),
+        name: node.children.at(-1)!.text,
+      };
     case 'switch_expression':
-      return { ...span, kind: 'switch', subject: part('condition'), cases: casesOf(node, true) };
+      return { start, end, at, kind: 'switch', subject: part('condition'), cases: casesOf(node, true) };
     default: {
       const literal = literalOf(node);
       if (!literal) throw node.unexpected();
-      return { ...span, kind: 'literal', ...literal };
+      return { start, end, at, kind: 'literal', ...literal };
     }
   }
 }

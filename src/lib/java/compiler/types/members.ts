@@ -55,16 +55,26 @@ export function sameSignature(symbol: ClassSymbol, a: MethodSymbol, b: MethodSym
   return same(a.parameters, b.parameters) || same(parametersIn(symbol.type, a), parametersIn(symbol.type, b));
 }
 
-/** The methods of this name in every supertype, overridden or not, the nearest class first. */
-export function declaredInAncestors(symbol: ClassSymbol, name: string): MethodSymbol[] {
-  const isInherited = (method: MethodSymbol): boolean =>
-    method.owner === symbol || has(method, 'nameOnly') || !(has(method, 'static') && has(method.owner, 'interface'));
-  return [...new Set([...symbol.ancestors, OBJECT.symbol])]
-    .flatMap(({ members }) => members.methods.get(name) ?? [])
-    .filter(isInherited);
+/** A class's members never change, and the library's classes outlive a translation. */
+function remembered<Key, Value>(find: (symbol: ClassSymbol, key: Key) => Value): typeof find {
+  const known = new WeakMap<ClassSymbol, Map<Key, Value>>();
+  return (symbol, key) => {
+    const values = known.get(symbol) ?? known.set(symbol, new Map()).get(symbol)!;
+    if (!values.has(key)) values.set(key, find(symbol, key));
+    return values.get(key)!;
+  };
 }
 
-const visible = new WeakMap<ClassSymbol, Map<string, MethodSymbol[]>>();
+/** The methods of this name in every supertype, overridden or not, the nearest class first. */
+export const declaredInAncestors = remembered((symbol, name: string): MethodSymbol[] => {
+  const found: MethodSymbol[] = [];
+  for (const owner of symbol.ancestors.has(OBJECT.symbol) ? symbol.ancestors : [...symbol.ancestors, OBJECT.symbol]) {
+    for (const method of owner.members.methods.get(name) ?? [])
+      if (owner === symbol || has(method, 'nameOnly') || !(has(method, 'static') && has(owner, 'interface')))
+        found.push(method);
+  }
+  return found;
+});
 
 function hides(a: MethodSymbol, b: MethodSymbol): boolean {
   if (b.owner === OBJECT.symbol && !has(a.owner, 'interface')) return true;
@@ -74,30 +84,28 @@ function hides(a: MethodSymbol, b: MethodSymbol): boolean {
 }
 
 /** The methods of this name that a class has, without those that are overridden. */
-export function findMethods(symbol: ClassSymbol, name: string): MethodSymbol[] {
-  if (!visible.has(symbol)) visible.set(symbol, new Map());
-  const cache = visible.get(symbol)!;
-  if (!cache.has(name)) {
-    const kept: MethodSymbol[] = [];
-    for (const method of declaredInAncestors(symbol, name)) {
-      // A class that has only the name of a method has implemented what it inherits of that name.
-      if (has(method, 'abstract') && kept.some((other) => has(other, 'nameOnly') && !has(other.owner, 'interface')))
-        continue;
-      const rival = kept.findIndex((other) => other.owner !== method.owner && sameSignature(symbol, other, method));
-      if (rival < 0) kept.push(method);
-      else if (!hides(kept[rival], method) && hides(method, kept[rival])) kept[rival] = method;
-    }
-    cache.set(name, kept);
+export const findMethods = remembered((symbol, name: string): MethodSymbol[] => {
+  const kept: MethodSymbol[] = [];
+  for (const method of declaredInAncestors(symbol, name)) {
+    // A class that has only the name of a method has implemented what it inherits of that name.
+    if (has(method, 'abstract') && kept.some((other) => has(other, 'nameOnly') && !has(other.owner, 'interface')))
+      continue;
+    const rival = kept.findIndex((other) => other.owner !== method.owner && sameSignature(symbol, other, method));
+    if (rival < 0) kept.push(method);
+    else if (!hides(kept[rival], method) && hides(method, kept[rival])) kept[rival] = method;
   }
-  return cache.get(name)!;
-}
+  return kept;
+});
+
+const overriddenIn = remembered((symbol, method: MethodSymbol): MethodSymbol[] =>
+  declaredInAncestors(symbol, method.name).filter(
+    (other) => other.owner !== method.owner && !has(other, 'private') && sameSignature(symbol, method, other),
+  ),
+);
 
 /** The methods of its supertypes that a method overrides in `symbol`. */
 export function overriddenBy(method: MethodSymbol, symbol = method.owner): MethodSymbol[] {
-  if (method.name === 'new') return [];
-  return declaredInAncestors(symbol, method.name).filter(
-    (other) => other.owner !== method.owner && !has(other, 'private') && sameSignature(symbol, method, other),
-  );
+  return method.name === 'new' ? [] : overriddenIn(symbol, method);
 }
 
 const abstracts = new WeakMap<ClassSymbol, MethodSymbol[]>();
