@@ -126,7 +126,7 @@ function resolveSimple(node: ExpressionOf<'name'>, scope: Scope, mayBeType: bool
   const value = findValue(node, scope, isAssigned);
   if (value) return value;
   const isCapital = /^\p{Lu}/u.test(name);
-  const inherited = [...scope.levels()].map(({ scope: level }) => level.roles.classBody?.unknownAncestor).find(Boolean);
+  const inherited = scope.unknownAncestor;
   const unknown = scope.file.staticSources(name).find(({ kind }) => kind === 'unknown') ?? inherited;
   const type = mayBeType ? (findType(name, scope, node) ?? (isCapital ? guessType(name, scope) : null)) : null;
   if (type) return meanType(node, type, scope);

@@ -33,7 +33,7 @@ export function findType(name: string, scope: Scope, place: Span): Type | null {
 
 /** For a name that must be a class. */
 export function guessType(name: string, scope: Scope): Type | null {
-  const inherited = [...scope.levels()].map(({ scope: level }) => level.roles.classBody?.unknownAncestor).find(Boolean);
+  const inherited = scope.unknownAncestor;
   const found = inherited && /Context$/.test(name) ? null : scope.file.guessClass(name);
   return found ?? (inherited ? scope.file.memberClass(inherited, name) : null);
 }

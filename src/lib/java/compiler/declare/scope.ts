@@ -96,6 +96,11 @@ export class Scope {
     return !this.roles.classBody && (this.roles.isStatic === true || (this.parent?.isStatic ?? true));
   }
 
+  /** A supertype without signatures, of any class around here. A name that is not found may come from it. */
+  get unknownAncestor(): Type | undefined {
+    return this.roles.classBody?.unknownAncestor ?? this.parent?.unknownAncestor;
+  }
+
   child(roles: Roles = {}): Scope {
     return new Scope(this.file, this, roles);
   }

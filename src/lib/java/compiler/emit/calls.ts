@@ -6,7 +6,7 @@ import { langType, OBJECT, STRING } from '../types/library';
 import { classesOf, overriddenBy } from '../types/members';
 import { has, type ClassSymbol, type MethodSymbol } from '../types/symbols';
 import { emitAs } from './conversions';
-import { emit, refuse, refuseUnknown } from './expressions';
+import { emit, hasValue, refuse, refuseUnknown } from './expressions';
 import { initialized } from './places';
 import { quote, type Frame } from './script';
 
@@ -54,8 +54,7 @@ function emitStatic(node: Call, method: MethodSymbol, args: string[], frame: Fra
   const holder = method.declaration ? frame.script.implementation(method.owner) : initialized(method.owner, frame);
   const call = direct(node, holder, name, args, frame);
   const { target } = node;
-  const isOnValue = target && target.kind !== 'type' && !('meaning' in target && target.meaning?.kind === 'type');
-  return isOnValue ? `(${emit(target, frame)}, ${call})` : call;
+  return target && hasValue(target) ? `(${emit(target, frame)}, ${call})` : call;
 }
 
 /** The first of `names` that the object has. `holder` is where to look, and `self` becomes `this`. */

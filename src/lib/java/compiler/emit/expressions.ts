@@ -14,9 +14,14 @@ import { placeFor } from './places';
 import { quote, type Frame } from './script';
 import { emitSwitch } from './statements';
 
+/** False for the name of a class in front of a dot. */
+export function hasValue(node: Expression): boolean {
+  return node.kind !== 'type' && !('meaning' in node && node.meaning?.kind === 'type');
+}
+
 /** Evaluates `before`, which may hold an earlier refusal, and then stops the run with a message. */
 export function refuse(place: Span, message: string, before: Expression[], frame: Frame): string {
-  const values = before.filter((node) => node.kind !== 'type' && !('meaning' in node && node.meaning?.kind === 'type'));
+  const values = before.filter(hasValue);
   return `(${values.map((node) => `${emit(node, frame)}, `).join('')}${frame.script.mark(place)}$.refuse(${quote(message)}))`;
 }
 

@@ -5,7 +5,7 @@ import { erasure } from '../types/hierarchy';
 import { has, type ClassSymbol, type FieldSymbol } from '../types/symbols';
 import { INT } from '../types/types';
 import { emitAs, literal } from './conversions';
-import { refuse, refuseUnknown } from './expressions';
+import { hasValue, refuse, refuseUnknown } from './expressions';
 import { quote, variableName, type Frame } from './script';
 
 /** Something that can be read and assigned. `setup` is empty or ends in a comma. */
@@ -83,8 +83,7 @@ export function placeFor(node: Expression, isReread: boolean, frame: Frame): Pla
   }
   const name = node as ExpressionOf<'name'> | ExpressionOf<'select'>;
   const { meaning } = name;
-  const target =
-    name.kind === 'select' && !('meaning' in name.target && name.target.meaning?.kind === 'type') ? name.target : null;
+  const target = name.kind === 'select' && hasValue(name.target) ? name.target : null;
   if (meaning?.kind === 'variable') return assignable(variableName(meaning.variable));
   if (meaning?.kind === 'length') return assignable(`${operand(target!)}${frame.script.mark(node)}.length`);
   if (meaning?.kind !== 'field') return refused(refuseUnknown(node, node.type!, target ? [target] : [], frame));
